@@ -1,0 +1,28 @@
+// Builds dist/: the two WebAssembly modules, the service and the playground.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import asc from 'assemblyscript/asc';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+async function compileAssembly(entry, name, flags) {
+  const common = '-O3 --converge --noAssert --runtime stub --enable simd --use abort=';
+  const args = [
+    `src/kernel/assembly/${entry}`,
+    '-o',
+    `dist/${name}.wasm`,
+    ...`${common} ${flags}`.split(' '),
+  ];
+  const { error } = await asc.main(args, { stdout: process.stdout, stderr: process.stderr });
+  if (error) throw error;
+}
+
+rmSync('dist', { recursive: true, force: true });
+await compileAssembly(
+  'index.ts',
+  'kernel',
+  '--enable threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536 --noExportMemory',
+);
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+chmodSync('dist/src/cli.js', 0o755);

@@ -1,0 +1,61 @@
+import type { ArrayName, Fields, Layout } from '../spline/fields.ts';
+import type { Room } from './room.ts';
+
+export type Route = 'derivatives' | 'evaluate' | 'integrate' | 'store';
+
+/** What the route and the query say about how to read a body. */
+export interface Reading {
+  route: Route;
+  /** The arrays that this request may bring: none of the grid's when it names a stored surface. */
+  wanted: ArrayName[];
+  layout?: Layout;
+  /** Float64: the grid's size, and the arrays in body order. */
+  nx?: number;
+  ny?: number;
+  inputs?: ArrayName[];
+  /** npz: an array's name in the file, where that differs from ours. */
+  names?: Partial<Record<ArrayName, string>>;
+  /** CSV: what the file itself leaves in doubt. */
+  separator?: 'comma' | 'semicolon' | 'tab' | 'space';
+  decimal?: 'point' | 'comma';
+  form?: 'table' | 'list';
+}
+
+/** Where an answer's numbers lie. */
+export type Places =
+  | { kind: 'grid'; x: Float64Array; y: Float64Array; layout: Layout }
+  | { kind: 'points'; points: Float64Array }
+  | { kind: 'regions'; regions: Float64Array };
+
+export interface Answer {
+  /** In the order to send. Each is finite or NaN throughout, and in row order. */
+  outputs: { name: string; values: Float64Array }[];
+  /** One output's shape: rows and columns on a grid, else the count. */
+  shape: number[];
+  places: Places;
+  /** JSON: the solver that ran, as the first key of `/derivatives`. */
+  algorithm?: string;
+  /** JSON: leave the rows of a grid unnested. */
+  flat?: boolean;
+  /** CSV: the one output on a grid, as a table. */
+  table?: boolean;
+}
+
+/** A stretch of an answer that one task encodes. `from` and `to` count whatever suits the format. */
+export interface Part {
+  from: number;
+  to: number;
+  /** The size of the buffer that `encode` gets. */
+  maxBytes: number;
+}
+
+/** Bytes to arrays and back. Everything but `split` may run in a worker, so all arguments can be cloned. */
+export interface Format {
+  mediaType: string;
+  /** `body` lies in the kernel's memory, 8-byte aligned, and must be left as it is. Throws `Problem` or `OutOfRoom`. */
+  decode(body: Buffer, reading: Reading, room: Room): Fields | Promise<Fields>;
+  /** The answer in order: at least one piece, each bytes that are ready to send or a part to encode. */
+  split(answer: Answer): (Uint8Array | Part)[];
+  /** Writes a part to the start of `target` and returns its length. */
+  encode(answer: Answer, part: Part, target: Buffer): number | Promise<number>;
+}

@@ -1,0 +1,37 @@
+import type { Kernel } from '../kernel/kernel.ts';
+
+/** Asks for the decoding to be run again in a room of at least `bytes`. */
+export class OutOfRoom extends Error {
+  constructor(readonly bytes: number) {
+    super(`Decoding needs ${bytes} bytes of room.`);
+  }
+}
+
+/** The part of the arena that a decoder may fill. Only the main thread hands out memory, so it cannot grow. */
+export class Room {
+  used = 0;
+
+  constructor(
+    readonly kernel: Kernel,
+    private readonly address: number,
+    private readonly size: number,
+  ) {}
+
+  /** Makes sure of `count` more numbers. A decoder that knows its whole need asks first, and so starts over once at most. */
+  expect(count: number): void {
+    if (this.used + 8 * count > this.size) throw new OutOfRoom(this.used + 8 * count);
+  }
+
+  /** The next `count` numbers of the room. They hold whatever an earlier request left there. */
+  take(count: number): Float64Array {
+    this.expect(count);
+    const values = this.kernel.floats(this.address + this.used, count);
+    this.used += 8 * count;
+    return values;
+  }
+
+  /** All that is left, for a decoder that learns the count as it writes. It then takes what it filled. */
+  peek(): Float64Array {
+    return this.kernel.floats(this.address + this.used, Math.floor((this.size - this.used) / 8));
+  }
+}
