@@ -1,6 +1,6 @@
 // Builds dist/: the two WebAssembly modules, the service and the playground.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
@@ -18,11 +18,28 @@ async function compileAssembly(entry, name, flags) {
   if (error) throw error;
 }
 
+/** The licences of what is compiled into the modules. AssemblyScript's holds the Apache text that xjb-as only cites. */
+function writeNotices() {
+  const files = [
+    'xjb-as/LICENSE',
+    'xjb-as/NOTICE',
+    'xjb-as/LICENSE.Apache-2.0',
+    'assemblyscript/NOTICE',
+    'assemblyscript/LICENSE',
+  ];
+  const notices = files.map(
+    (file) => `===== ${file} =====\n\n${readFileSync(`node_modules/${file}`, 'utf8')}`,
+  );
+  writeFileSync('dist/wasm-licenses.txt', notices.join('\n'));
+}
+
 rmSync('dist', { recursive: true, force: true });
 await compileAssembly(
   'index.ts',
   'kernel',
   '--enable threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536 --noExportMemory',
 );
+await compileAssembly('text/printer.ts', 'printer', '--initialMemory 2');
+writeNotices();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 chmodSync('dist/src/cli.js', 0o755);
