@@ -1,0 +1,11 @@
+import type { Format } from '../format.ts';
+import { readDocument } from './decode.ts';
+import { encode, split } from './encode.ts';
+import { toUtf8 } from './utf8.ts';
+
+export const json: Format = {
+  mediaType: 'application/json',
+  decode: (body, _reading, room) => readDocument(toUtf8(body, room), room),
+  split,
+  encode,
+};
