@@ -1,0 +1,58 @@
+import { type ArrayName, enforceArrayLimit, type Fields } from '../../spline/fields.ts';
+import { enforceLimit } from '../../spline/limits.ts';
+import { Problem, pointerTo, quote } from '../../spline/problem.ts';
+import type { Answer, Format, Reading } from '../format.ts';
+import type { Room } from '../room.ts';
+import { openArray, readMembers } from './read-arrays.ts';
+import { archiveBytes, type NamedArray, writeArchive } from './write-archive.ts';
+import { type Directory, openZip } from './zip-reader.ts';
+
+const REQUIRED: ArrayName[] = ['x', 'y', 'z'];
+
+export const npz: Format = {
+  mediaType: 'application/x-npz',
+  decode,
+  split: (answer) => [{ from: 0, to: answer.outputs.length, maxBytes: archiveBytes(arraysOf(answer)) }],
+  encode: (answer, _part, target) => writeArchive(arraysOf(answer), target),
+};
+
+function arraysOf({ outputs, shape }: Answer): NamedArray[] {
+  return outputs.map((output) => ({ ...output, shape }));
+}
+
+function nameInFile(name: ArrayName, reading: Reading): string {
+  return reading.names?.[name] ?? name;
+}
+
+async function decode(body: Buffer, reading: Reading, room: Room): Promise<Fields> {
+  const directory = await openZip(
+    body,
+    reading.wanted.map((name) => nameInFile(name, reading)),
+  );
+  refuseMissing(directory, reading);
+  const { members } = directory;
+  const declaredBytes = [...members.values()].reduce((sum, member) => sum + member.declaredBytes, 0);
+  enforceLimit('body', declaredBytes, 'The npz file');
+
+  // One array of the file may serve under several names, as in ?x=t&y=t.
+  const rolesOf = (source: string) => reading.wanted.filter((name) => nameInFile(name, reading) === source);
+  const found = await readMembers(members, room, async (member) => {
+    const roles = rolesOf(member.name);
+    const array = await openArray(member, pointerTo(...roles.slice(0, 1)));
+    for (const role of roles) enforceArrayLimit(role, array.count);
+    return array;
+  });
+  const arrays = [...found].flatMap(([source, array]) => rolesOf(source).map((role) => [role, array]));
+  return { arrays: Object.fromEntries(arrays), options: {} };
+}
+
+function refuseMissing({ members, listing }: Directory, reading: Reading): void {
+  const isRequired = (name: ArrayName) => REQUIRED.includes(name) || reading.names?.[name] !== undefined;
+  let missing = reading.wanted.find((name) => isRequired(name) && !members.has(nameInFile(name, reading)));
+  // Without this, misnamed regions would stand for the whole domain.
+  if (members.size === 0 && reading.route === 'integrate') missing ??= 'regions';
+  if (members.size === 0 && reading.route === 'evaluate') missing ??= 'points';
+  if (!missing) return;
+  const detail = `The npz file has no array ${quote(nameInFile(missing, reading))}. It holds ${listing}. Save one by that name, or pick another with ?${missing}=NAME.`;
+  throw new Problem('missing', detail, pointerTo(missing));
+}
