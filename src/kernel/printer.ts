@@ -49,13 +49,15 @@ export function printNumbers(values: Float64Array, punctuation: Punctuation, tar
   printer ??= createPrinter();
   const { print, batch, text } = printer;
   const { rowLength, firstColumn, rowEnd, nan } = punctuation;
+  const output = Buffer.from(target.buffer, target.byteOffset, target.length);
   let written = 0;
   for (let from = 0; from < values.length; from += batch.length) {
     const some = values.subarray(from, from + batch.length);
     batch.set(some);
     const restOfRow = rowLength - ((firstColumn + from) % rowLength);
     const length = print(some.length, restOfRow, rowLength, pack(rowEnd), pack(nan));
-    target.set(text.subarray(0, length), written);
+    // `set` goes byte by byte into shared memory, where `fill` copies at full speed.
+    output.fill(text.subarray(0, length), written, written + length);
     written += length;
   }
   return written;

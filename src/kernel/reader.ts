@@ -9,6 +9,9 @@ interface ReaderExports {
 /** The most numbers a call. WebAssembly moves to its optimised code only between calls. */
 const BATCH = 4096;
 
+/** More than the kernel's loads reach past the text. It must stop that far short of the memory's end. */
+const OVERSHOOT = 128;
+
 /** A row with a hard number in it has to be read again, so only short rows are read whole. */
 const MAX_ROW_LENGTH = 32;
 
@@ -24,7 +27,7 @@ export class NumberReader {
   constructor(kernel: Kernel, text: Uint8Array) {
     this.exports = kernel.exports as unknown as ReaderExports;
     this.start = text.byteOffset;
-    this.end = this.start + text.length;
+    this.end = Math.min(this.start + text.length, text.buffer.byteLength - OVERSHOOT);
   }
 
   /** The offset after the last item, when the last call read any. */

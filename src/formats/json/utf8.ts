@@ -37,7 +37,7 @@ function transcode(units: Buffer, bigEndian: boolean, room: Room): Buffer {
   let length = 0;
   for (const chunk of decodeUtf16(units, bigEndian)) {
     const bytes = Buffer.from(chunk);
-    if (length + bytes.length <= target.length) target.set(bytes, length);
+    if (length + bytes.length <= target.length) target.fill(bytes, length, length + bytes.length);
     length += bytes.length;
   }
   const count = Math.ceil(length / 8);

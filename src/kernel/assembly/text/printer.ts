@@ -11,11 +11,19 @@ export const VALUES = memory.data(8 * BATCH, 16);
 export const TEXT = memory.data(2 * CHARACTERS_EACH * BATCH, 16);
 
 const COMMA: u32 = 0x2c;
+const MINUS: u32 = 0x2d;
 
 /** Appends up to four ASCII characters, packed with the first in the lowest byte, as UTF-16. */
 function append(at: usize, characters: u32): usize {
   v128.store64_lane(at, i16x8.extend_low_i8x16_u(i32x4.splat(characters)), 0);
   return at + 2 * ((39 - clz(characters)) >> 3);
+}
+
+/** Writes the sign itself, since xjb-as branches on it and signs are hard to predict. */
+function appendNumber(at: usize, value: f64): usize {
+  store<u16>(at, MINUS);
+  at += 2 * usize(value < 0);
+  return at + 2 * inline.always(dtoa_buffered(at, abs(value)));
 }
 
 /** Turns UTF-16 into ASCII in place, sixteen characters at a time. */
@@ -32,7 +40,7 @@ export function print(count: i32, restOfRow: i32, rowLength: i32, rowEnd: u32, n
   for (let k = 0; k < count; k++) {
     const value = load<f64>(VALUES + 8 * k);
     // biome-ignore lint/suspicious/noGlobalIsNan: AssemblyScript's isNaN is a built-in on floats.
-    at = isNaN(value) ? append(at, nan) : at + 2 * dtoa_buffered(at, value);
+    at = isNaN(value) ? append(at, nan) : inline.always(appendNumber(at, value));
     if (--restOfRow === 0) {
       at = append(at, rowEnd);
       restOfRow = rowLength;

@@ -1,4 +1,5 @@
 // Reads the regular stretches of a JSON array. It stops before anything else and leaves that to its caller.
+// Loads reach a little either side of the text, but what they find there changes nothing.
 import { numberEnd, readNumber } from './number';
 
 const COMMA: u32 = 0x2c;
@@ -9,9 +10,6 @@ const SPACE: u32 = 0x20;
 /** A bit for each of space, tab, line feed and carriage return. */
 const WHITESPACE: u64 = (u64(1) << 0x20) | (1 << 0x09) | (1 << 0x0a) | (1 << 0x0d);
 
-/** More than any load here reaches past the end of the text. */
-const OVERSHOOT: usize = 64;
-
 let position: usize = 0;
 
 /** The address after the last number or row that was read. */
@@ -19,29 +17,24 @@ export function readerPosition(): usize {
   return position;
 }
 
-/** Cuts the text short of the memory's end, where a load that overshoots would trap. */
-function safeEnd(end: usize): usize {
-  return min(end, (usize(memory.size()) << 16) - OVERSHOOT);
-}
-
-function isWhitespace(byte: u32): bool {
-  return byte <= SPACE && ((WHITESPACE >> byte) & 1) !== 0;
-}
-
 function skipWhitespace(at: usize, end: usize): usize {
-  while (at < end && inline.always(isWhitespace(load<u8>(at)))) at++;
+  for (; at < end; at++) {
+    const byte = u64(load<u8>(at));
+    if (byte > SPACE) break;
+    if (((WHITESPACE >> byte) & 1) === 0) break;
+  }
   return at;
 }
 
-/** The address after `mark` if that comes next but for whitespace, or else `end`, where nothing can be read. */
+/** The address after `mark` if that comes next but for whitespace. Otherwise `end` or more, where nothing is read. */
 function skipMark(at: usize, end: usize, mark: u32): usize {
+  if (load<u8>(at) === mark) return at + 1;
   at = inline.always(skipWhitespace(at, end));
-  return at < end && load<u8>(at) === mark ? at + 1 : end;
+  return load<u8>(at) === mark ? at + 1 : end;
 }
 
 /** Reads up to `most` numbers with commas between them, and returns how many. A `target` of 0 keeps none. */
 export function readNumbers(at: usize, end: usize, target: usize, most: i32): i32 {
-  end = inline.always(safeEnd(end));
   let count = 0;
   while (count < most) {
     at = inline.always(skipWhitespace(at, end));
@@ -52,21 +45,20 @@ export function readNumbers(at: usize, end: usize, target: usize, most: i32): i3
     if (target) store<f64>(target + 8 * count, value);
     count++;
     position = numberEnd;
-    at = inline.always(skipMark(position, end, COMMA));
+    at = inline.always(skipMark(numberEnd, end, COMMA));
   }
   return count;
 }
 
 /** The same for whole lists of `rowLength` numbers, at least one each. */
 export function readRows(at: usize, end: usize, target: usize, most: i32, rowLength: i32): i32 {
-  end = safeEnd(end);
   let count = 0;
   let rowEnd = at;
-  while (count < most) {
+  while (count < most && at < end) {
     at = inline.always(skipMark(at, end, OPEN));
     if (readNumbers(at, end, target, rowLength) < rowLength) break;
     at = inline.always(skipMark(position, end, CLOSE));
-    if (at === end) break;
+    if (at >= end) break;
     if (target) target += 8 * rowLength;
     count++;
     rowEnd = at;

@@ -45,10 +45,10 @@ function scaleApproximately(significand: u64, exponent: i32, truncated: bool): f
 
 /** The nearest double, or NaN in a hard case. `truncated` says that more digits followed the significand's. */
 export function nearestDouble(significand: u64, exponent: i64, truncated: bool): f64 {
-  if (significand < SHORT_SIGNIFICAND && abs(exponent) <= MAX_EXACT_POWER) {
-    return inline.always(scaleExactly(significand, i32(exponent)));
+  if (significand < SHORT_SIGNIFICAND) {
+    if (abs(exponent) <= MAX_EXACT_POWER) return inline.always(scaleExactly(significand, i32(exponent)));
+    if (significand === 0) return 0;
   }
-  if (significand === 0) return 0;
-  if (exponent < MIN_EXPONENT || exponent > MAX_EXPONENT) return NaN;
+  if (u64(exponent - MIN_EXPONENT) > u64(MAX_EXPONENT - MIN_EXPONENT)) return NaN;
   return inline.always(scaleApproximately(significand, i32(exponent), truncated));
 }
