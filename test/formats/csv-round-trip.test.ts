@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Cells } from '../../src/formats/csv/cells.ts';
 import { csv } from '../../src/formats/csv/index.ts';
+import { parseNumber } from '../../src/formats/csv/numbers.ts';
 import { Problem } from '../../src/spline/problem.ts';
 import { decode, encode } from '../support/workbench.ts';
 
@@ -82,6 +83,14 @@ describe('round trips', () => {
     const steps = (length) => Array.from({ length }, (_, k) => k / 7);
     const grid = { x: steps(3), y: steps(15_000), z: steps(45_000) };
     expect(await readGrid(await write(gridAnswer({ ...grid, layout: 'xy', table })))).toEqual(grid);
+  });
+
+  it('rounds decimals of any length as JavaScript does', () => {
+    const property = fc.property(fc.stringMatching(/^-?\d{1,10}(\.\d{1,10})?$/), (text) => {
+      expect(parseNumber(text, 'point')).toBe(Number(text));
+      expect(parseNumber(text.replace('.', ','), 'comma')).toBe(Number(text));
+    });
+    fc.assert(property, { seed: 4, numRuns: 2000 });
   });
 
   it('splits cells as csv-parse does', () => {

@@ -1,8 +1,8 @@
 import { Problem, quote } from '../../spline/problem.ts';
 import { Cells, placeOf, type Sheet } from './cells.ts';
 import { DecimalEvidence } from './decimal.ts';
-import { type Decimal, isNumber, parseNumber } from './numbers.ts';
-import { isProse, type Row, rowsOf } from './rows.ts';
+import { type Decimal, decimalOf, parseNumber } from './numbers.ts';
+import { isProse, type OnNumber, type Row, rowsOf } from './rows.ts';
 
 /** The part of a sheet that holds the numbers of a table or a list. */
 export interface Block {
@@ -50,9 +50,11 @@ export interface Survey {
 export function survey(block: Block, given: Decimal | undefined, enforce: (rows: number) => void): Survey {
   const { sheet, axisRow } = block;
   const evidence = new DecimalEvidence(sheet.separator);
-  const weigherOf = (part: Block) => (cell: string, row: number, column: number) => {
-    if (!given && slotOf(part, column) >= 0) evidence.weigh(cell, row, column);
-  };
+  const weigherOf =
+    (part: Block): OnNumber =>
+    (cell, decimal, row, column) => {
+      if (!given && slotOf(part, column) >= 0) evidence.weigh(cell, decimal, row, column);
+    };
   let { firstRow } = block;
   let lastRow = 0;
   let count = 0;
@@ -139,10 +141,10 @@ export function faultyCell({ row, column, cell }: Fault, subject: string, pointe
 
 function complaintAbout(cell: string): string {
   if (cell === '') return 'is empty. Fill it in.';
-  if (!isNumber(cell)) return `holds ${quote(cell)}. Put a finite number there, without a unit.`;
-  const isTooLarge = [parseNumber(cell, 'point'), parseNumber(cell, 'comma')].some(
-    (v) => Math.abs(v) === Infinity,
-  );
-  if (isTooLarge) return `holds ${quote(cell)}, which is too large for a double. Scale the values down.`;
+  const decimal = decimalOf(cell);
+  if (!decimal) return `holds ${quote(cell)}. Put a plain finite number there, as in -1.5e3.`;
+  if (!Number.isFinite(parseNumber(cell, decimal))) {
+    return `holds ${quote(cell)}, which is too large for a double. Scale the values down.`;
+  }
   return `holds ${quote(cell)}, which does not fit the decimal mark that ?decimal= names. Correct one of them.`;
 }

@@ -19,18 +19,17 @@ export class DecimalEvidence {
 
   constructor(private readonly separator: Separator) {}
 
-  weigh(cell: string, row: number, column: number): void {
+  /** `decimal` is what `decimalOf` says of the cell. */
+  weigh(cell: string, decimal: Decimal, row: number, column: number): void {
     const { proof, doubt } = this;
-    if (proof.point && isNumberWith('point', cell)) return;
-    if (proof.comma && isNumberWith('comma', cell)) return;
+    if (proof[decimal]) return;
     const hasPoint = cell.includes('.');
     if (!hasPoint && !cell.includes(',')) return;
     const witness = { cell, row, column };
-    if (!isNumberWith('comma', cell)) proof.point ??= witness;
-    else if (!isNumberWith('point', cell)) proof.comma ??= witness;
+    if (decimal === 'comma' || !isNumberWith('comma', cell)) proof[decimal] = witness;
     else if (!hasPoint) doubt.comma ??= witness;
     // Spreadsheets that write 1.234 for a thousand and more separate with neither commas nor spaces.
-    else if (this.separator === 'comma' || this.separator === 'space') proof.point ??= witness;
+    else if (this.separator === 'comma' || this.separator === 'space') proof.point = witness;
     else doubt.point ??= witness;
   }
 

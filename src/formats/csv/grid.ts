@@ -3,7 +3,7 @@ import { Problem } from '../../spline/problem.ts';
 import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import type { Block } from './block.ts';
-import { Cells, type Sheet } from './cells.ts';
+import { Cells, placeOf, type Sheet } from './cells.ts';
 import { type Extent, usualExtent } from './head.ts';
 import { readNodes } from './list.ts';
 import { findBareList, findNamedList, missingColumns } from './list-header.ts';
@@ -26,10 +26,16 @@ export function readGrid(sheet: Sheet, names: string[], reading: Reading, room: 
   const header = findTableHeader(sheet, extent);
   if (!header) throw noGrid(sheet);
   const { row, corner, rival } = header;
-  if (rival && !form && isProse(rival) && rival.start === extent.start) throw missingColumns(rival, names);
+  if (rival && !form && isProse(rival) && rival.start === extent.start) {
+    throw missingColumns(rival, names, " A table's header holds the numbers of its axis.");
+  }
   if (rival) throw faultyHeader(rival, row, extent, axesOf(layout)[1]);
   if (!form && corner === 'number' && isBareList(sheet, extent, row.number, reading)) {
     return asList(findBareList(sheet, extent, names, false));
+  }
+  if (corner === 'number' && extent.start > 0 && (!form || row.start < extent.start)) {
+    const detail = `Column ${extent.start} is empty below row ${row.number}. Fill it in if it is the table's first column. If the table starts in the next column, write x\\y in ${placeOf(row.number, extent.start)}.`;
+    throw new Problem('ambiguous', detail);
   }
   const stated = layoutInCorner(header, reading.layout);
   const arrays = readTable(tableBelow(header, sheet, extent), stated ?? layout, decimal, room);

@@ -31,7 +31,7 @@ function decode(body: Buffer, reading: Reading, room: Room): Fields {
     findNamedList(sheet, extent, names) ??
     (extent && findBareList(sheet, extent, names, reading.form === 'list'));
   if (!list) {
-    const detail = `The file holds no ${content}. Send a header ${names.join(',')} and a row for each. With curl, use --data-binary: -d drops the line ends.`;
+    const detail = `The file holds no ${content} of ${names.length} numbers each. Send a header ${names.join(',')} and a row for each. With curl, use --data-binary: -d drops the line ends.`;
     throw new Problem('missing', detail, pointerTo(content));
   }
   return { arrays: { [content]: readTargets(list, content, reading.decimal, room) }, options: {} };

@@ -46,26 +46,27 @@ function listBelow(header: Row, sheet: Sheet, names: string[]): Block {
 export function findBareList(sheet: Sheet, extent: Extent, names: string[], insists: boolean): Block {
   const { start, end } = extent;
   for (const row of headOf(sheet)) {
-    if (row.isComment) continue;
-    if (!isProse(row)) {
+    if (!row.isComment && !isProse(row)) {
       if (end - start === names.length) return { sheet, firstRow: row.number, start, end };
       break;
     }
+    const first = row.isComment ? 0 : start;
     const isOutOfOrder = names.some((name, k) =>
-      columnsNamed(row, name).some((column) => column !== start + k),
+      columnsNamed(row, name).some((column) => column !== first + k),
     );
-    if (spans(row, extent) && (isOutOfOrder || !insists)) throw missingColumns(row, names);
+    const couldBeHeader = row.isComment ? row.filled === names.length : spans(row, extent);
+    if (couldBeHeader && (isOutOfOrder || !(insists || row.isComment))) throw missingColumns(row, names);
   }
   const detail = `The file has ${end - start} columns and no header that names ${names.join(', ')}. Add one.`;
   throw new Problem('missing', detail);
 }
 
-export function missingColumns(header: Row, names: string[]): Problem {
+export function missingColumns(header: Row, names: string[], moreAdvice = ''): Problem {
   const missing = names.filter((name) => columnsNamed(header, name).length === 0);
   const found = header.words.slice(0, 20).map(({ text }) => quote(text));
   const fault = missing.length
     ? `has no column ${missing.map(quote).join(', ')}`
     : 'does not line up with the numbers';
-  const detail = `The header in row ${header.number} ${fault}. It holds ${found.join(', ')}. Name the columns ${names.join(', ')}, or add ?form=list if they are just these, in this order.`;
+  const detail = `The header in row ${header.number} ${fault}. It holds ${found.join(', ')}. Name the columns ${names.join(', ')}, or add ?form=list if they are just these, in this order.${moreAdvice}`;
   return new Problem('missing', detail);
 }

@@ -1,5 +1,5 @@
 import { Cells, type Sheet } from './cells.ts';
-import { isLabel, isNumber } from './numbers.ts';
+import { type Decimal, decimalOf, isLabel } from './numbers.ts';
 
 const KEPT_WORDS = 1024;
 
@@ -24,7 +24,7 @@ export interface Row {
   words: Word[];
 }
 
-type OnNumber = (cell: string, row: number, column: number) => void;
+export type OnNumber = (cell: string, decimal: Decimal, row: number, column: number) => void;
 
 /** The rows that hold anything, from row `first` on. A comment's words count as its cells. */
 export function* rowsOf(sheet: Sheet, first = 1, onNumber?: OnNumber): Generator<Row, void> {
@@ -53,9 +53,10 @@ function add(row: Row, cell: string, onNumber?: OnNumber): void {
   if (cell === '') return;
   if (row.filled++ === 0) row.start = column;
   row.end = column + 1;
-  if (isNumber(cell)) {
+  const decimal = decimalOf(cell);
+  if (decimal) {
     row.numbers++;
-    onNumber?.(cell, row.number, column);
+    onNumber?.(cell, decimal, row.number, column);
   } else if (row.words.length < KEPT_WORDS) {
     row.words.push({ column, text: detached(cell) });
   }

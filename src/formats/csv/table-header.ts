@@ -63,8 +63,9 @@ export function layoutInCorner({ row }: TableHeader, asked: Layout | undefined):
 
 /** Says why `rival` is no header for the table whose first full row of numbers is `row`. */
 export function faultyHeader(rival: Row, row: Row, { start }: Extent, axis: string): Problem {
-  const word = rival.words.find(({ column }) => column > start);
-  if (word && !rival.isComment && rival.end === row.end) {
+  const gap = rival.end < row.end ? { column: rival.end, text: '' } : undefined;
+  const word = rival.words.find(({ column }) => column > start) ?? gap;
+  if (word && !rival.isComment && rival.end <= row.end && rival.length >= row.end) {
     const slot = word.column - start - 1;
     const fault = { row: rival.number, column: word.column, slot, cell: word.text };
     return faultyCell(fault, `${axis}, in the table's header`, pointerTo(axis, slot));
