@@ -117,6 +117,19 @@ describe('a malformed body', () => {
   });
 });
 
+test('an escape is read just when JSON.parse reads it', async () => {
+  for (let code = 0; code < 128; code++) {
+    const character = String.fromCharCode(code);
+    for (const [text, allowed] of [
+      [`{"a":"\\${character}"}`, /["\\/bfnrt]/],
+      [`{"a":"\\u00e${character}"}`, /[\da-f]/i],
+    ]) {
+      if (allowed.test(character)) expect((await decode(json, text)).options).toEqual(JSON.parse(text));
+      else expect(await refusal(text), text).toMatchObject({ code: 'malformed' });
+    }
+  }
+});
+
 describe('limits', () => {
   const tooLarge = (words) => ({ code: 'too-large', message: expect.stringContaining(words) });
 

@@ -8,9 +8,9 @@ const MAX_EXPONENT = 1e12;
 
 function readExponent(text: Buffer): number {
   let size = 0;
-  for (let k = 0; k < text.length; k++) {
+  for (let k = 0; k < text.length && size < MAX_EXPONENT; k++) {
     const byte = text[k] ?? ascii.END;
-    if (ascii.isDigit(byte)) size = Math.min(10 * size + byte - ascii.ZERO, MAX_EXPONENT);
+    if (ascii.isDigit(byte)) size = 10 * size + byte - ascii.ZERO;
   }
   return text[1] === ascii.MINUS ? -size : size;
 }

@@ -3,8 +3,8 @@ import * as ascii from './ascii.ts';
 import { syntaxProblem } from './messages.ts';
 
 const LITERALS = ['null', 'true', 'false'];
-const ESCAPE = /^\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/;
-const ESCAPE_BYTES = 6;
+const SHORT_ESCAPES = new Set(Buffer.from('"\\/bfnrt'));
+const HEX_DIGITS = new Set(Buffer.from('0123456789abcdefABCDEF'));
 
 /** Steps through JSON's grammar over bytes, and builds nothing. */
 export class Scanner {
@@ -95,19 +95,21 @@ export class Scanner {
 
   private skipString(limit: number): void {
     this.at++;
-    while (this.byte !== ascii.QUOTE) {
+    for (let byte = this.byte; byte !== ascii.QUOTE; byte = this.byte) {
       if (this.at > limit) return;
-      if (this.byte < ascii.SPACE) this.fail('the quote that closes the string');
-      if (this.byte === ascii.BACKSLASH) this.skipEscape();
+      if (byte < ascii.SPACE) this.fail('the quote that closes the string');
+      if (byte === ascii.BACKSLASH) this.skipEscape();
       else this.at++;
     }
     this.at++;
   }
 
   private skipEscape(): void {
-    const match = ESCAPE.exec(this.bytes.toString('latin1', this.at, this.at + ESCAPE_BYTES));
-    if (!match) this.fail('an escape such as \\\\, \\n or \\u00e9');
-    this.at += match[0].length;
+    const { bytes, at } = this;
+    const holds = (offset: number, allowed: Set<number>) => allowed.has(bytes[at + offset] ?? ascii.END);
+    if (holds(1, SHORT_ESCAPES)) this.at += 2;
+    else if (bytes[at + 1] === ascii.LOWER_U && [2, 3, 4, 5].every((k) => holds(k, HEX_DIGITS))) this.at += 6;
+    else this.fail('an escape such as \\\\, \\n or \\u00e9');
   }
 
   atNumber(): boolean {
@@ -132,7 +134,10 @@ export class Scanner {
   }
 
   private skipDigits(): void {
-    if (!ascii.isDigit(this.byte)) this.fail('a digit');
-    while (ascii.isDigit(this.byte)) this.at++;
+    const { bytes } = this;
+    let { at } = this;
+    while (ascii.isDigit(bytes[at] ?? ascii.END)) at++;
+    if (at === this.at) this.fail('a digit');
+    this.at = at;
   }
 }

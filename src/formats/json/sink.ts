@@ -22,9 +22,13 @@ export class Sink {
     this.reader = new NumberReader(room.kernel, scanner.bytes);
   }
 
+  private get need(): number {
+    return Math.max(this.peak, this.count);
+  }
+
   /** Whether any number so far found no room. */
   get overflowed(): boolean {
-    return Math.max(this.peak, this.count) > this.space.length;
+    return this.need > this.space.length;
   }
 
   /** Reads one number or more from the scanner, which is at one, and returns how many. */
@@ -71,13 +75,13 @@ export class Sink {
 
   /** Lets later numbers overwrite those from `start` on. */
   rewind(start: number): void {
-    this.peak = Math.max(this.peak, this.count);
+    this.peak = this.need;
     this.count = start;
   }
 
   /** Takes the numbers' place in the room, or throws `OutOfRoom`. */
   close(): void {
-    this.room.expect(Math.max(this.peak, this.count));
+    this.room.expect(this.need);
     this.room.take(this.count);
   }
 }

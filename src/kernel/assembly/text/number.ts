@@ -28,7 +28,7 @@ function roundLong(at: usize, point: usize, end: usize, exponent: i64): f64 {
   return nearestDouble(significand, exponent + i64(significant - kept), significant > kept);
 }
 
-/** The number at `at`. NaN if there is none, if it is hard to round, or if it does not stop before `end`. */
+/** The number at `start`. NaN if there is none, if it is hard to round, or if it does not stop before `end`. */
 export function readNumber(start: usize, end: usize): f64 {
   // The sign and the whole part. Each mark that is passed is struck from the stops.
   const negative = u32(load<u8>(start) === MINUS);
