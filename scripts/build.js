@@ -6,13 +6,16 @@ import asc from 'assemblyscript/asc';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
+/** Warnings about 64-bit addresses and about vectors in signatures, neither of which leaves a module. */
+const QUIET = '--disableWarning 112 --disableWarning 201';
+
 async function compileAssembly(entry, name, flags) {
-  const common = '-O3 --converge --noAssert --runtime stub --enable simd --use abort=';
+  const common = '-O3 --noAssert --runtime stub --enable simd --use abort=';
   const args = [
     `src/kernel/assembly/${entry}`,
     '-o',
     `dist/${name}.wasm`,
-    ...`${common} ${flags}`.split(' '),
+    ...`${common} ${flags} ${QUIET}`.split(' '),
   ];
   const { error } = await asc.main(args, { stdout: process.stdout, stderr: process.stderr });
   if (error) throw error;

@@ -1,24 +1,45 @@
 import { loadModule } from './modules.ts';
+import { type Call, type KernelExports, NO_FAULT } from './routines.ts';
 
-const PAGE_BYTES = 65536;
+export const PAGE_BYTES = 65536;
 const MAX_PAGES = 65536;
+export const MAX_MEMORY_BYTES = MAX_PAGES * PAGE_BYTES;
 
-/** The start of the memory holds the kernel's constant tables. */
-export const RESERVED_BYTES = PAGE_BYTES;
+/** The working space of one running task. */
+export const SCRATCH_BYTES = PAGE_BYTES;
+/** The memory starts with a page of the kernel's constant tables, and the scratch space of the main thread. */
+export const RESERVED_BYTES = PAGE_BYTES + SCRATCH_BYTES;
 
 export function createMemory(bytes: number): WebAssembly.Memory {
   return new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES), maximum: MAX_PAGES, shared: true });
 }
 
+/** The call that stopped a run of calls, by its index, and the item that it faulted at. */
+export interface Fault {
+  call: number;
+  item: number;
+}
+
 /** One thread's instance of the kernel. An array is passed to it as the `byteOffset` of a view on `memory`. */
 export class Kernel {
-  readonly exports: WebAssembly.Exports;
+  readonly exports: KernelExports;
 
   constructor(
     readonly memory: WebAssembly.Memory,
     readonly module = loadModule('kernel'),
   ) {
-    this.exports = new WebAssembly.Instance(module, { env: { memory } }).exports;
+    this.exports = new WebAssembly.Instance(module, { env: { memory } }).exports as KernelExports;
+  }
+
+  run(calls: readonly Call[], scratch = PAGE_BYTES): Fault | undefined {
+    this.exports.useScratch(scratch);
+    let call = 0;
+    for (const { routine, from, to, args } of calls) {
+      const item = this.exports[routine](from, to, ...args);
+      if (item !== NO_FAULT) return { call, item };
+      call++;
+    }
+    return undefined;
   }
 
   floats(address: number, length: number): Float64Array {

@@ -1,4 +1,51 @@
+// Searches for the first value that a request must be refused for.
+import { floatAt, NO_FAULT } from './memory';
+
+const SEAM_TOLERANCE: f64 = 1e-6;
+
+/** Zero bits where a lane is finite, since ∞ - ∞ and NaN - NaN are NaN. */
+export function nonFiniteBits(pair: v128): v128 {
+  return f64x2.sub(pair, pair);
+}
+
 export function firstNonFinite(from: i32, to: i32, values: usize): i32 {
-  for (let k = from; k < to; k++) if (!isFinite(load<f64>(values + (usize(k) << 3)))) return k;
-  return -1;
+  let k = from;
+  for (; k + 8 <= to; k += 8) {
+    const at = values + (usize(k) << 3);
+    const low = v128.or(nonFiniteBits(v128.load(at)), nonFiniteBits(v128.load(at, 16)));
+    const high = v128.or(nonFiniteBits(v128.load(at, 32)), nonFiniteBits(v128.load(at, 48)));
+    if (v128.any_true(v128.or(low, high))) break;
+  }
+  for (; k < to; k++) if (!isFinite(floatAt(values, k))) return k;
+  return NO_FAULT;
+}
+
+/** Half of max - min, which unlike the whole cannot overflow. */
+function halfRange(values: usize, count: i32): f64 {
+  let least = f64x2.splat(floatAt(values, count - 1));
+  let most = least;
+  for (let k = 0; k + 1 < count; k += 2) {
+    const pair = v128.load(values + (usize(k) << 3));
+    least = f64x2.pmin(least, pair);
+    most = f64x2.pmax(most, pair);
+  }
+  const high = max(f64x2.extract_lane(most, 0), f64x2.extract_lane(most, 1));
+  const low = min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1));
+  return 0.5 * high - 0.5 * low;
+}
+
+/** Where the line that starts at index `last` fails to repeat the one at 0, measured by the range of all `count` values. */
+export function firstSeamMismatch(
+  from: i32,
+  to: i32,
+  values: usize,
+  count: i32,
+  last: i32,
+  stride: i32,
+): i32 {
+  const tolerance = 2 * SEAM_TOLERANCE * halfRange(values, count);
+  for (let k = from; k < to; k++) {
+    if (abs(floatAt(values, last + k * stride) - floatAt(values, k * stride)) > tolerance) return k;
+  }
+  return NO_FAULT;
 }

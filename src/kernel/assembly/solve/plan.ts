@@ -1,0 +1,50 @@
+// A plan is all of a line's system that depends on the axis alone. docs/algorithm.md has the equations.
+
+/**
+ * Row k of the system,
+ *   lower·d[k-1] + d[k] + upper·d[k+1] = before·(p[k] - p[k-1]) + after·(p[k+1] - p[k]).
+ * The weights are on differences of values, which keeps the digits when the values have a large offset.
+ * Factorising rewrites a row in place. In the reduced system an even row's neighbours are k ± 2.
+ */
+@unmanaged
+export class Row {
+  before: f64;
+  after: f64;
+  lower: f64;
+  upper: f64;
+  /** Reduced, even rows: the weights on the right sides of rows k - 1 and k + 1. */
+  oddBefore: f64;
+  oddAfter: f64;
+}
+
+@unmanaged
+export class Plan {
+  /** The weights on the given slopes in the right sides of the two end rows. */
+  firstGiven: f64;
+  lastGiven: f64;
+  nodes: i32;
+  /** The node around which the last row takes its two differences. The first row takes them around node 1. */
+  lastCentre: i32;
+  /** Periodic: the node that precedes node 0. Otherwise -1. */
+  beforeSeam: i32;
+  reduced: i32;
+
+  /** One row a node, then the row of a periodic axis's seam. */
+  @inline row(k: i32): Row {
+    return changetype<Row>(changetype<usize>(this) + offsetof<Plan>() + usize(k) * offsetof<Row>());
+  }
+
+  /** Periodic: the slopes that a unit slope at the seam causes on flat data. */
+  @inline get seamResponse(): usize {
+    return changetype<usize>(this.row(this.nodes + 1));
+  }
+
+  @inline get lastEven(): i32 {
+    return (this.nodes - 1) & ~1;
+  }
+}
+
+/** A periodic plan ends in its seam response and the flat data that this is solved from. */
+export function planBytes(nodes: i32, periodic: bool): i32 {
+  return i32(offsetof<Plan>()) + (nodes + 1) * i32(offsetof<Row>()) + (periodic ? 16 * nodes : 0);
+}

@@ -1,0 +1,105 @@
+// The table of a fitted surface: z and its three derivatives side by side for each node, so that a cell
+// lies on few cache lines. The axes are u, down the rows, and v, along them; both rise.
+import { floatAt, NO_FAULT, setFloat } from '../memory';
+import { nonFiniteBits } from '../scan';
+import { Axis } from './axis';
+
+/** A node is two SIMD pairs: (z, ∂z/∂v), then the slopes of those two along u. */
+export const NODE_BYTES: usize = 32;
+export const SLOPE_V: usize = 8;
+export const SLOPE_U: usize = 16;
+
+@unmanaged
+export class Table {
+  u: Axis;
+  v: Axis;
+  nodes: usize;
+  rowBytes: usize;
+  /** The grid as it was given. */
+  rows: i32;
+  columns: i32;
+  uFalls: i32;
+  vFalls: i32;
+
+  @inline node(i: i32, j: i32): usize {
+    return this.nodes + usize(i) * this.rowBytes + usize(j) * NODE_BYTES;
+  }
+
+  /** The node that row i and column j of the given grid became. */
+  @inline givenNode(i: i32, j: i32): usize {
+    return this.node(this.uFalls ? this.u.cells - i : i, this.vFalls ? this.v.cells - j : j);
+  }
+
+  @inline get givenStep(): usize {
+    return this.vFalls ? -NODE_BYTES : NODE_BYTES;
+  }
+}
+
+export function tableHeaderBytes(): i32 {
+  return i32(offsetof<Table>());
+}
+
+export function makeTable(
+  _from: i32,
+  _to: i32,
+  table: Table,
+  u: Axis,
+  v: Axis,
+  nodes: usize,
+  rowBytes: usize,
+  rows: i32,
+  columns: i32,
+  uFalls: i32,
+  vFalls: i32,
+): i32 {
+  table.u = u;
+  table.v = v;
+  table.nodes = nodes;
+  table.rowBytes = rowBytes;
+  table.rows = rows;
+  table.columns = columns;
+  table.uFalls = uFalls;
+  table.vFalls = vFalls;
+  return NO_FAULT;
+}
+
+function pairOf(first: usize, second: usize): v128 {
+  return v128.load64_lane(second, v128.load64_splat(first), 1);
+}
+
+function packRow(table: Table, i: i32, z: usize, du: usize, dv: usize, duv: usize): i32 {
+  const columns = table.columns;
+  const first = i === table.rows ? 0 : i * columns;
+  const step = table.givenStep;
+  let node = table.givenNode(i, 0);
+  for (let j = 0, cells = table.v.cells; j <= cells; j++, node += step) {
+    const index = first + (j === columns ? 0 : j);
+    const at = usize(index) << 3;
+    const values = pairOf(z + at, dv + at);
+    const slopes = pairOf(du + at, duv + at);
+    if (v128.any_true(v128.or(nonFiniteBits(values), nonFiniteBits(slopes)))) return index;
+    v128.store(node, values);
+    v128.store(node, slopes, SLOPE_U);
+  }
+  return NO_FAULT;
+}
+
+/** Fills the table from four planes, repeating the first line at a seam. Faults at a node that overflowed. */
+export function pack(from: i32, to: i32, table: Table, z: usize, du: usize, dv: usize, duv: usize): i32 {
+  for (let i = from; i < to; i++) {
+    const fault = packRow(table, i, z, du, dv, duv);
+    if (fault !== NO_FAULT) return fault;
+  }
+  return NO_FAULT;
+}
+
+/** Copies one derivative, of order 0 or 1 along each axis, back into a plane in the given grid's order. */
+export function unpack(from: i32, to: i32, table: Table, uOrder: i32, vOrder: i32, plane: usize): i32 {
+  const columns = table.columns;
+  const step = table.givenStep;
+  for (let i = from; i < to; i++) {
+    let node = table.givenNode(i, 0) + uOrder * SLOPE_U + vOrder * SLOPE_V;
+    for (let j = 0; j < columns; j++, node += step) setFloat(plane, i * columns + j, floatAt(node, 0));
+  }
+  return NO_FAULT;
+}
