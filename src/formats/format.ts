@@ -1,4 +1,5 @@
 import type { ArrayName, Fields, Layout } from '../spline/fields.ts';
+import type { Places } from '../spline/result.ts';
 import type { Room } from './room.ts';
 
 export type Route = 'derivatives' | 'evaluate' | 'integrate' | 'store';
@@ -13,6 +14,8 @@ export interface Reading {
   nx?: number;
   ny?: number;
   inputs?: ArrayName[];
+  /** Float64: whether the query holds gridX or gridY, which stand in for the points. */
+  onGrid?: boolean;
   /** npz: an array's name in the file, where that differs from ours. */
   names?: Partial<Record<ArrayName, string>>;
   /** CSV: what the file itself leaves in doubt. */
@@ -20,12 +23,6 @@ export interface Reading {
   decimal?: 'point' | 'comma';
   form?: 'table' | 'list';
 }
-
-/** Where an answer's numbers lie. */
-export type Places =
-  | { kind: 'grid'; x: Float64Array; y: Float64Array; layout: Layout }
-  | { kind: 'points'; points: Float64Array }
-  | { kind: 'regions'; regions: Float64Array };
 
 export interface Answer {
   /** In the order to send. Each is finite or NaN throughout, and in row order. */
@@ -52,6 +49,10 @@ export interface Part {
 /** Bytes to arrays and back. Everything but `split` may run in a worker, so all arguments can be cloned. */
 export interface Format {
   mediaType: string;
+  /** A body up to this size is decoded sooner than it is handed to a worker. */
+  quickBytes: number;
+  /** A guess at the body's bytes for each number in it, for reserving memory before it is read. */
+  bytesANumber: number;
   /** `body` lies in the kernel's memory, 8-byte aligned, and must be left as it is. Throws `Problem` or `OutOfRoom`. */
   decode(body: Buffer, reading: Reading, room: Room): Fields | Promise<Fields>;
   /** The answer in order: at least one piece, each bytes that are ready to send or a part to encode. */

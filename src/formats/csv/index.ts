@@ -10,7 +10,7 @@ import { detectSeparator } from './separator.ts';
 import { textOf } from './text.ts';
 import { encode, split } from './write.ts';
 
-export const csv: Format = { mediaType: 'text/csv', decode, split, encode };
+export const csv: Format = { mediaType: 'text/csv', quickBytes: 0, bytesANumber: 16, decode, split, encode };
 
 function contentOf({ wanted, route }: Reading): keyof typeof COLUMNS {
   if (wanted.includes('z')) return 'nodes';

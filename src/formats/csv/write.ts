@@ -1,5 +1,6 @@
 import { MAX_NUMBER_BYTES, printNumbers } from '../../kernel/printer.ts';
-import type { Answer, Part, Places } from '../format.ts';
+import { type GridPlaces, type Places, sizeOf } from '../../spline/result.ts';
+import type { Answer, Part } from '../format.ts';
 import { COLUMNS } from './list.ts';
 import { axesOf } from './table.ts';
 
@@ -14,9 +15,7 @@ interface Page {
   cellAt(row: number, column: number): number | undefined;
 }
 
-type Grid = Extract<Places, { kind: 'grid' }>;
-
-function tablePage(grid: Grid, values: Float64Array): Page {
+function tablePage(grid: GridPlaces, values: Float64Array): Page {
   const [down, across] = axesOf(grid.layout);
   const side = grid[down];
   const top = grid[across];
@@ -40,7 +39,7 @@ function listPage({ places, outputs, shape }: Answer): Page {
     heading: `${names.join(',')}\n`,
     width: names.length,
     first: 0,
-    end: shape.reduce((product, length) => product * length, names.length),
+    end: sizeOf(shape) * names.length,
     cellAt: (row, column) =>
       column < coordinates.length
         ? coordinateAt(row, column)

@@ -11,6 +11,8 @@ const REQUIRED: ArrayName[] = ['x', 'y', 'z'];
 
 export const npz: Format = {
   mediaType: 'application/x-npz',
+  quickBytes: 0,
+  bytesANumber: 8,
   decode,
   split: (answer) => [{ from: 0, to: answer.outputs.length, maxBytes: archiveBytes(arraysOf(answer)) }],
   encode: (answer, _part, target) => writeArchive(arraysOf(answer), target),

@@ -1,0 +1,75 @@
+import { ANY_LENGTH, checkNumbers } from './check-array.ts';
+import { enforceArrayLimit, type NumberArray } from './fields.ts';
+import { type Axis, ends, farEnd } from './grid.ts';
+import type { GridOptions } from './options.ts';
+import { Problem } from './problem.ts';
+
+/** A period within this share of the last cell's width from the span is the span. */
+const PERIOD_TOLERANCE = 1e-6;
+
+export function checkCoordinates(name: 'x' | 'y', array: NumberArray): Float64Array {
+  const needs = () =>
+    `An axis is one flat list of coordinates, one for each line of z; of a meshgrid, take one line.`;
+  const values = checkNumbers(array, { at: [name], shape: [ANY_LENGTH], needs });
+  enforceArrayLimit(name, values.length);
+  if (values.length < 2) {
+    const detail = `${name} has length ${values.length}, but at least two coordinates (2 nodes) are needed on each axis.`;
+    throw new Problem('invalid-axis', detail, `/${name}`);
+  }
+  let previous = values[0] ?? 0;
+  const rising = (values[1] ?? 0) > previous;
+  for (let k = 1; k < values.length; k++) {
+    const value = values[k] ?? 0;
+    if (rising ? value <= previous : value >= previous) throw disorder(name, k, previous, value);
+    previous = value;
+  }
+  checkSpan(name, ...ends(values), `/${name}`);
+  return values;
+}
+
+function disorder(name: string, k: number, previous: number, value: number): Problem {
+  const pair = `${name}[${k - 1}] = ${previous} and ${name}[${k}] = ${value}`;
+  const detail =
+    value === previous
+      ? `${pair} are equal. Coordinates must all differ: drop or merge the repeated line.`
+      : `${pair} turn back. An axis must run one way, strictly increasing or strictly decreasing: sort it, and z with it.`;
+  return new Problem('invalid-axis', detail, `/${name}/${k}`);
+}
+
+/** Sums of widths must not overflow: a quotient of an infinite one would be a quiet 0. */
+function checkSpan(name: string, first: number, last: number, pointer: string): void {
+  if (Number.isFinite(2 * (last - first))) return;
+  const detail = `${name} runs from ${first} to ${last}, a span too wide for Float64. Rescale it to larger units.`;
+  throw new Problem('overflow', detail, pointer);
+}
+
+/** Settles an axis's boundary and period from the options that speak of them. */
+export function checkBoundary(
+  name: 'x' | 'y',
+  coordinates: Float64Array,
+  options: GridOptions,
+): Pick<Axis, 'boundary' | 'period'> {
+  const [boundaryKey, periodKey] =
+    name === 'x' ? (['boundaryX', 'periodX'] as const) : (['boundaryY', 'periodY'] as const);
+  const boundary = options[boundaryKey];
+  const period = options[periodKey];
+  if (period === undefined) return { boundary: boundary ?? options.boundary ?? 'not-a-knot', period };
+  if (boundary !== undefined && boundary !== 'periodic') {
+    const detail = `${periodKey} makes ${name} periodic, but ${boundaryKey} is ${boundary}. Leave one of them out.`;
+    throw new Problem('conflict', detail, `/${periodKey}`);
+  }
+
+  const [first, last] = ends(coordinates);
+  const span = Math.abs(last - first);
+  const lastWidth = Math.abs(last - (coordinates.at(-2) ?? 0));
+  const seam = farEnd({ coordinates, period });
+  if (Math.abs(period - span) <= PERIOD_TOLERANCE * lastWidth || seam === last) {
+    return { boundary: 'periodic', period: undefined };
+  }
+  if (period < span) {
+    const detail = `${periodKey} is ${period}, but ${name} spans ${span}, from ${first} to ${last}. Give a period of at least the span.`;
+    throw new Problem('invalid-option', detail, `/${periodKey}`);
+  }
+  checkSpan(name, first, seam, `/${periodKey}`);
+  return { boundary: 'periodic', period };
+}
