@@ -1,0 +1,2 @@
+export { derivatives } from './library/derivatives.ts';
+export { Surface } from './library/surface.ts';
