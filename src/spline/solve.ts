@@ -111,8 +111,10 @@ export function solve(job: Job, grid: Grid, wanted: readonly Derivative[]): Plan
   const vPlan = (wantsDv || wantsDuv) && plan(job, v, algorithm);
 
   let edgeTwists = 0;
-  if (wantsDuv && vPlan && uEdges) {
-    edgeTwists = sweep(job, vPlan, 2, 'rows', uEdges, vEdges && cornerTwists(job, grid, uEdges, vEdges));
+  // Never branch on an address: a job that is being measured starts at 0.
+  if (wantsDuv && vPlan && isClamped(u)) {
+    const corners = isClamped(v) ? cornerTwists(job, grid, uEdges, vEdges) : 0;
+    edgeTwists = sweep(job, vPlan, 2, 'rows', uEdges, corners);
   }
   const du = wantsDu && uPlan ? sweep(job, uPlan, columns, 'columns', z, uEdges) : 0;
   const dv = vPlan ? sweep(job, vPlan, rows, 'rows', z, vEdges) : 0;
