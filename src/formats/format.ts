@@ -1,4 +1,5 @@
 import type { ArrayName, Fields, Layout } from '../spline/fields.ts';
+import { Problem } from '../spline/problem.ts';
 import type { Places } from '../spline/result.ts';
 import type { Room } from './room.ts';
 
@@ -53,10 +54,18 @@ export interface Format {
   quickBytes: number;
   /** A guess at the body's bytes for each number in it, for reserving memory before it is read. */
   bytesANumber: number;
+  /** Refuses a body by its length alone, before it is read, where the format can tell. */
+  checkLength?(length: number, reading: Reading): void;
   /** `body` lies in the kernel's memory, 8-byte aligned, and must be left as it is. Throws `Problem` or `OutOfRoom`. */
   decode(body: Buffer, reading: Reading, room: Room): Fields | Promise<Fields>;
   /** The answer in order: at least one piece, each bytes that are ready to send or a part to encode. */
   split(answer: Answer): (Uint8Array | Part)[];
   /** Writes a part to the start of `target` and returns its length. */
   encode(answer: Answer, part: Part, target: Buffer): number | Promise<number>;
+}
+
+/** For a grid's array or option, or a whole body, that comes with the id of a stored surface. */
+export function besideId(key?: string): Problem {
+  const detail = `${key ?? 'This body'} cannot stand beside id: a stored surface brings its own grid, boundaries, algorithm and layout. Leave out one of the two.`;
+  return new Problem('conflict', detail, `/${key ?? 'id'}`);
 }

@@ -1,3 +1,4 @@
+import { copyBytes } from './copy.ts';
 import { loadModule } from './modules.ts';
 
 /** The longest text of a double: -0.0000012345678901234567. */
@@ -56,8 +57,7 @@ export function printNumbers(values: Float64Array, punctuation: Punctuation, tar
     batch.set(some);
     const restOfRow = rowLength - ((firstColumn + from) % rowLength);
     const length = print(some.length, restOfRow, rowLength, pack(rowEnd), pack(nan));
-    // `set` goes byte by byte into shared memory, where `fill` copies at full speed.
-    output.fill(text.subarray(0, length), written, written + length);
+    copyBytes(text.subarray(0, length), output, written);
     written += length;
   }
   return written;

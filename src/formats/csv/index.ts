@@ -1,6 +1,6 @@
 import { type Fields, isArrayName } from '../../spline/fields.ts';
 import { Problem, pointerTo } from '../../spline/problem.ts';
-import type { Format, Reading } from '../format.ts';
+import { besideId, type Format, type Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import { readGrid } from './grid.ts';
 import { usualExtent } from './head.ts';
@@ -16,7 +16,7 @@ function contentOf({ wanted, route }: Reading): keyof typeof COLUMNS {
   if (wanted.includes('z')) return 'nodes';
   if (route === 'evaluate') return 'points';
   if (route === 'integrate') return 'regions';
-  throw new Problem('conflict', 'A stored surface brings its own grid. Send either an id or a CSV body.');
+  throw besideId();
 }
 
 function decode(body: Buffer, reading: Reading, room: Room): Fields {

@@ -1,7 +1,7 @@
 import { type ArrayName, enforceArrayLimit, type Fields } from '../../spline/fields.ts';
 import { enforceLimit } from '../../spline/limits.ts';
 import { Problem, pointerTo, quote } from '../../spline/problem.ts';
-import type { Answer, Format, Reading } from '../format.ts';
+import { type Answer, besideId, type Format, type Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import { openArray, readMembers } from './read-arrays.ts';
 import { archiveBytes, type NamedArray, writeArchive } from './write-archive.ts';
@@ -27,10 +27,11 @@ function nameInFile(name: ArrayName, reading: Reading): string {
 }
 
 async function decode(body: Buffer, reading: Reading, room: Room): Promise<Fields> {
-  const directory = await openZip(
-    body,
-    reading.wanted.map((name) => nameInFile(name, reading)),
-  );
+  const sources = reading.wanted.map((name) => nameInFile(name, reading));
+  const unwanted = reading.wanted.includes('z') || sources.includes('z') ? [] : ['z'];
+  const directory = await openZip(body, [...sources, ...unwanted]);
+  // Answering from the stored grid would pass over the one in the file without a word.
+  if (unwanted.some((name) => directory.members.has(name))) throw besideId('z');
   refuseMissing(directory, reading);
   const { members } = directory;
   const declaredBytes = [...members.values()].reduce((sum, member) => sum + member.declaredBytes, 0);

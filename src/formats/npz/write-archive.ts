@@ -1,3 +1,4 @@
+import { copyBytes } from '../../kernel/copy.ts';
 import { crc32 } from './crc.ts';
 import { writeHeader } from './npy-header.ts';
 
@@ -43,7 +44,7 @@ export function writeArchive(arrays: NamedArray[], target: Buffer): number {
   let length = 0;
   const append = (...pieces: Uint8Array[]) => {
     for (const piece of pieces) {
-      target.set(piece, length);
+      copyBytes(piece, target, length);
       length += piece.length;
     }
   };
@@ -60,6 +61,15 @@ export function writeArchive(arrays: NamedArray[], target: Buffer): number {
   append(...directory);
   append(endRecord(arrays.length, directoryAt, length - directoryAt));
   return length;
+}
+
+/** The first entry of what `writeArchive` wrote, from the file's first bytes alone. Undefined if they are damaged. */
+export function firstEntry(head: Buffer): Buffer | undefined {
+  if (head.length < LOCAL.bytes) return undefined;
+  const description = head.subarray(LOCAL.descriptionAt);
+  const start = LOCAL.bytes + description.readUInt16LE(22);
+  const entry = head.subarray(start, start + description.readUInt32LE(14));
+  return entry.length > 0 && crc32(entry) === description.readUInt32LE(10) ? entry : undefined;
 }
 
 /** An entry's header before its data and its record in the directory describe it in the same words. */

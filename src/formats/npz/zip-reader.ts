@@ -1,5 +1,6 @@
 import { createInflateRaw } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { copyBytes } from '../../kernel/copy.ts';
 import { Problem, quote } from '../../spline/problem.ts';
 import { crc32 } from './crc.ts';
 
@@ -34,7 +35,7 @@ export class Member {
     for (let filled = 0; filled < target.length; ) {
       if (!(await this.hasMore())) throw damaged(this.name, 'it ends early');
       const piece = this.unread.subarray(0, target.length - filled);
-      target.set(piece, filled);
+      copyBytes(piece, target, filled);
       this.crc = crc32(piece, this.crc);
       this.unread = this.unread.subarray(piece.length);
       filled += piece.length;
