@@ -1,0 +1,68 @@
+import type { Answer, Part } from '../formats/format.ts';
+import { FORMATS, type FormatName } from '../formats/index.ts';
+import { align, type Block } from '../kernel/free-list.ts';
+import { Problem } from '../spline/problem.ts';
+import type { Work } from './work.ts';
+
+/** In nanoseconds, for each byte that a part may take. */
+const BYTE_COST = 2;
+
+/** An answer's bytes in order. Parts are encoded ahead of the reader, side by side, into a ring of buffers. */
+export class Encoding {
+  readonly pieces: (Uint8Array | Part)[];
+  private readonly ahead: Promise<Uint8Array>[] = [];
+  private readonly slots: Block[] = [];
+  private started = 0;
+
+  constructor(
+    private readonly work: Work,
+    private readonly format: FormatName,
+    private readonly answer: Answer,
+  ) {
+    this.pieces = FORMATS[format].split(answer);
+  }
+
+  /** Takes the buffers, and gives back what else the request had reserved. */
+  async open(): Promise<void> {
+    const { lease, pool } = this.work;
+    const count = Math.min(this.pieces.length, pool.width + 1);
+    const bytes = this.pieces.reduce(
+      (most, piece) => ('maxBytes' in piece ? Math.max(most, align(piece.maxBytes)) : most),
+      0,
+    );
+    await lease.reserve(count * bytes);
+    while (this.slots.length < count) this.slots.push(lease.take(bytes));
+    lease.trim();
+  }
+
+  /** The next piece, or undefined at the end. The one before it may now be overwritten. */
+  next(): Promise<Uint8Array> | undefined {
+    const { ahead, slots, pieces } = this;
+    for (; ahead.length < slots.length; this.started++) {
+      const piece = pieces[this.started];
+      const slot = slots[this.started % slots.length];
+      if (!piece || !slot) break;
+      const bytes = 'maxBytes' in piece ? this.encode(piece, slot) : Promise.resolve(piece);
+      // Its failure is seen when its turn comes.
+      bytes.catch(() => {});
+      ahead.push(bytes);
+    }
+    return ahead.shift();
+  }
+
+  /** Resolves when no worker writes to the buffers any more. */
+  async close(): Promise<void> {
+    if (this.ahead.length > 0) await Promise.allSettled(this.ahead);
+  }
+
+  private async encode(part: Part, target: Block): Promise<Uint8Array> {
+    const { work, format, answer } = this;
+    const attempt = () => work.perform('encode', { format, answer, part, target }, BYTE_COST * part.maxBytes);
+    const length = await attempt().catch((error) => {
+      // The status may have gone out already, so a second try is better than any error.
+      if (error instanceof Problem && error.code === 'worker-died') return attempt();
+      throw error;
+    });
+    return work.kernel.bytes(target.address, length);
+  }
+}

@@ -1,0 +1,35 @@
+import { createMemory, Kernel, RESERVED_BYTES, SCRATCH_BYTES } from '../kernel/kernel.ts';
+import { Arena } from './arena.ts';
+import { Pool } from './pool.ts';
+import { Work } from './work.ts';
+
+export interface EngineSettings {
+  workers: number;
+  memoryBytes: number;
+  /** The longest wait for memory. */
+  queueMs: number;
+  /** Told of a worker that died while idle. */
+  onError(error: unknown): void;
+}
+
+/** One shared memory, laid out as the kernel's own pages, a scratch space for each thread, and the arena. */
+export class Engine {
+  readonly kernel: Kernel;
+  readonly arena: Arena;
+  readonly pool: Pool;
+
+  constructor({ workers, memoryBytes, queueMs, onError }: EngineSettings) {
+    const scratches = Array.from({ length: workers + 1 }, (_, k) => RESERVED_BYTES + k * SCRATCH_BYTES);
+    const address = RESERVED_BYTES + scratches.length * SCRATCH_BYTES;
+    // The last page stays out, so that no end address wraps around at 4 GiB.
+    const bytes = memoryBytes - address - SCRATCH_BYTES;
+    this.kernel = new Kernel(createMemory(memoryBytes));
+    this.arena = new Arena({ address, bytes }, queueMs);
+    this.pool = new Pool(this.kernel, scratches, onError);
+  }
+
+  /** The caller must release the lease, once nothing that it started is still running. */
+  begin(rank?: number): Work {
+    return new Work(this.kernel, this.pool, this.arena.lease(rank));
+  }
+}

@@ -1,0 +1,102 @@
+import type { Reading } from '../formats/format.ts';
+import { FORMATS, type FormatName } from '../formats/index.ts';
+import { OutOfRoom } from '../formats/room.ts';
+import type { Block } from '../kernel/free-list.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import type { Fields } from '../spline/fields.ts';
+import { Job, type Phase, type Step, throwOnFault } from '../spline/job.ts';
+import type { Lease } from './lease.ts';
+import type { Pool } from './pool.ts';
+import { costOf, runInPool } from './split.ts';
+import { type Filled, type Input, type Output, TASKS, type TaskName } from './tasks.ts';
+
+/** In nanoseconds. What costs less is done here sooner than it is handed to a worker and back. */
+const QUICK_COST = 100e3;
+/** A compressed body can be far more work than its size tells, so any but a quick one counts as long. */
+const DECODE_COST = Number.POSITIVE_INFINITY;
+
+export type Stage = 'receive' | 'decode' | Phase | 'store' | 'send';
+
+function byPhase(steps: Step[]): [Phase, Step[]][] {
+  const runs: [Phase, Step[]][] = [];
+  for (const step of steps) {
+    const run = runs.at(-1);
+    if (run?.[0] === step.phase) run[1].push(step);
+    else runs.push([step.phase, [step]]);
+  }
+  return runs;
+}
+
+/** One request's use of the engine. */
+export class Work {
+  /** Milliseconds of wall time. */
+  readonly timings = new Map<Stage, number>();
+
+  constructor(
+    readonly kernel: Kernel,
+    readonly pool: Pool,
+    readonly lease: Lease,
+  ) {}
+
+  /** Ends the work early: what is running finishes, and nothing more starts. */
+  abandon(): void {
+    this.lease.cancel();
+    this.pool.withdraw();
+  }
+
+  /** Books the time since `start`, a reading of `performance.now()`. */
+  spent(stage: Stage, start: number): void {
+    this.book(stage, performance.now() - start);
+  }
+
+  book(stage: Stage, ms: number): void {
+    this.timings.set(stage, (this.timings.get(stage) ?? 0) + ms);
+  }
+
+  /** Does a task here or in the pool, by its cost in nanoseconds. */
+  async perform<Name extends TaskName>(name: Name, input: Input<Name>, cost: number): Promise<Output<Name>> {
+    return cost < QUICK_COST
+      ? TASKS[name](this.kernel, input)
+      : this.pool.perform(name, input, cost, this.lease);
+  }
+
+  /** Runs a reader in the lease's spare memory, and again in more if it asks for that. */
+  async inRoom<T>(read: (room: Block) => Promise<Filled<T>>): Promise<T> {
+    try {
+      const { value, used } = await read(this.lease.spare);
+      this.lease.take(used);
+      return value;
+    } catch (error) {
+      if (!(error instanceof OutOfRoom) || error.bytes <= this.lease.spare.bytes) throw error;
+      await this.lease.reserve(error.bytes);
+      return this.inRoom(read);
+    }
+  }
+
+  async decode(format: FormatName, body: Block, reading: Reading): Promise<Fields> {
+    const start = performance.now();
+    const cost = body.bytes <= FORMATS[format].quickBytes ? 0 : DECODE_COST;
+    const fields = await this.inRoom((room) => this.perform('decode', { format, body, reading, room }, cost));
+    this.spent('decode', start);
+    return fields;
+  }
+
+  /** Runs the job that `build` writes down. `build` is called again if the job has to move to a larger block. */
+  async run<T>(build: (job: Job) => T): Promise<T> {
+    const { kernel, lease } = this;
+    const job = new Job(kernel, lease.spare.address);
+    const result = build(job);
+    if (job.bytes > lease.spare.bytes) {
+      await lease.reserve(job.bytes);
+      return this.run(build);
+    }
+    lease.take(job.bytes);
+    for (const [phase, steps] of byPhase(job.steps)) {
+      const start = performance.now();
+      if (phase !== 'solve' && costOf(steps) < QUICK_COST) throwOnFault(steps, kernel.run(steps));
+      else await runInPool(this.pool, lease, steps);
+      this.spent(phase, start);
+    }
+    return result;
+  }
+}
