@@ -1,1 +1,35 @@
 #!/usr/bin/env node
+import { HELP, readCommand } from './config/command-line.ts';
+import { type Address, DEFAULT_ADDRESS, type ServerSettings } from './config/settings.ts';
+import { VERSION } from './config/version.ts';
+
+const LISTEN_ADVICE: Record<string, string> = {
+  EADDRINUSE: 'the port is already in use. Stop what uses it, or pick another with --port.',
+  EACCES: 'this user may not use that port. Pick another with --port.',
+};
+
+async function serve({ host, port, ...settings }: Address & Partial<ServerSettings>): Promise<void> {
+  // Loaded late, so that --help and a bad flag answer at once.
+  const { createServer } = await import('./http/server.ts');
+  const server = createServer(settings);
+  await server.ready();
+  // A signal may come twice, from a terminal and from npm, so a second one does not cut the grace short.
+  const signal = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  await server.listen({ host, port }).catch((error: NodeJS.ErrnoException) => {
+    const advice = LISTEN_ADVICE[error.code ?? ''] ?? `${error.code ?? error.message}. Check --host.`;
+    throw new Error(`Cannot listen on ${host}:${port}: ${advice}`);
+  });
+  await signal;
+  await server.close();
+  process.exit(0);
+}
+
+try {
+  const command = readCommand(process.argv.slice(2), process.env);
+  if (command === 'help') console.log(HELP);
+  else if (command === 'version') console.log(VERSION);
+  else await serve({ ...DEFAULT_ADDRESS, ...command });
+} catch (error) {
+  console.error(`splined: ${(error instanceof Error ? error.message : String(error)).replaceAll('\n', ' ')}`);
+  process.exit(1);
+}

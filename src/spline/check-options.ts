@@ -11,9 +11,10 @@ function expectation(schema: TSchema): string {
     return `a list of one or more of ${schema.items.enum.join(', ')}, each at most once`;
   if (schema.type === 'integer')
     return `a whole number from ${schema.minimum}${schema.maximum ? ` to ${schema.maximum}` : ' up'}`;
-  if (schema.type === 'number') return 'a finite number above 0';
+  if (schema.type === 'number')
+    return `a finite number above 0${schema.maximum ? `, up to ${schema.maximum}` : ''}`;
   if (schema.type === 'boolean') return 'true or false';
-  return schema.title ?? 'a string';
+  return schema.title ?? 'a string that is not empty';
 }
 
 /** A user's value, short enough for a message. */
@@ -23,6 +24,11 @@ export function describe(value: unknown): string {
   if (!Array.isArray(value)) return 'an object';
   const items = value.slice(0, 8).map((item) => (Array.isArray(item) ? '[…]' : describe(item)));
   return `[${items.join(', ')}${value.length > 8 ? ', …' : ''}]`;
+}
+
+/** A secret is not repeated. */
+export function mustBe(name: string, schema: TSchema, value: unknown): string {
+  return `${name} must be ${expectation(schema)}${schema.writeOnly ? '' : `, but is ${describe(value)}`}.`;
 }
 
 export function unknownKey(key: string, known: readonly string[], where = ''): Problem {
@@ -45,7 +51,7 @@ export function optionChecker<Schema extends TObject>(
       const value = options[key];
       if (check.Check(value)) continue;
       const hint = key.startsWith('boundary') && value === 'clamped' ? CLAMPING_HINT : '';
-      const detail = `${key} must be ${expectation(check.Schema())}, but is ${describe(value)}.${hint}`;
+      const detail = mustBe(key, check.Schema(), value) + hint;
       throw new Problem('invalid-option', detail, pointerTo(key) + (check.Errors(value).First()?.path ?? ''));
     }
     return options as Static<Schema>;

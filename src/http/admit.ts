@@ -1,0 +1,73 @@
+// From a request's headers to its body in the arena. Nothing is read before there is room for it.
+import type { FastifyReply } from 'fastify';
+import type { Reading } from '../formats/format.ts';
+import { FORMATS, type FormatName } from '../formats/index.ts';
+import type { Block } from '../kernel/free-list.ts';
+import type { Work } from '../pool/work.ts';
+import { enforceLimit } from '../spline/limits.ts';
+import { BodyBuffer } from './body-buffer.ts';
+import type { Endpoint } from './endpoints.ts';
+import { isGzipped } from './negotiate.ts';
+import { Patience } from './patience.ts';
+import { receiveGzipped, receivePlain } from './receive.ts';
+import type { Service } from './service.ts';
+
+/** Covers plans and the like on a small grid. */
+const BASE_BYTES = 4096;
+/** A number's three derivatives as text, up to what one worker prints at a time. */
+const TEXT_BYTES_A_NUMBER = 84;
+const TEXT_BYTES_A_WORKER = 2 ** 20;
+/** A point's share of one output. */
+const POINT_BYTES = 4;
+
+export interface Arrival {
+  endpoint: Endpoint;
+  format: FormatName;
+  reading: Reading;
+}
+
+/** A guess at all that follows a body of `length` bytes. A request that needs more asks for it when it knows. */
+function furtherBytes({ endpoint, format, reading }: Arrival, length: number, threads: number): number {
+  const numbers = length / FORMATS[format].bytesANumber;
+  const { nx = numbers, ny = 1 } = reading;
+  const nodes = reading.wanted.includes('z') ? Math.min(nx * ny, numbers) : 0;
+  const decoded = format === 'float64' ? 0 : 8 * numbers;
+  const text = Math.min(TEXT_BYTES_A_NUMBER * numbers, TEXT_BYTES_A_WORKER * threads);
+  return (
+    BASE_BYTES +
+    decoded +
+    endpoint.workBytes * nodes +
+    POINT_BYTES * (numbers - nodes) +
+    text +
+    64 * Math.sqrt(16 * nodes)
+  );
+}
+
+export async function admitBody(
+  { engine, settings }: Service,
+  reply: FastifyReply,
+  work: Work,
+  arrival: Arrival,
+): Promise<Block> {
+  const request = reply.request.raw;
+  const { headers } = request;
+  const gzipped = isGzipped(headers);
+  const sent =
+    headers['transfer-encoding'] === undefined ? Number(headers['content-length'] ?? 0) : undefined;
+  const length = gzipped ? undefined : sent;
+  enforceLimit('body', sent ?? 0, 'The body');
+  if (length) FORMATS[arrival.format].checkLength?.(length, arrival.reading);
+
+  // A guess must not turn away what would fit, nor take the whole arena and empty the cache for nothing.
+  const mostGuessed = Math.max(engine.arena.zones.capacity / 2 - (length ?? 0), 0);
+  const body = new BodyBuffer(work, length);
+  await body.admit(Math.min(furtherBytes(arrival, length ?? 0, engine.pool.width + 1), mostGuessed));
+  if (headers.expect?.toLowerCase() === '100-continue' && request.httpVersion === '1.1')
+    reply.raw.writeContinue();
+
+  const start = performance.now();
+  const patience = new Patience(work.lease, 1000 * settings.stallSeconds, sent ?? 0);
+  if (sent !== 0) await (gzipped ? receiveGzipped : receivePlain)(request, body, patience);
+  work.spent('receive', start);
+  return body.close();
+}

@@ -1,0 +1,62 @@
+import { copyBytes } from '../kernel/copy.ts';
+import type { Block } from '../kernel/free-list.ts';
+import type { Work } from '../pool/work.ts';
+import { enforceLimit } from '../spline/limits.ts';
+
+const FIRST_SEGMENT_BYTES = 2 ** 16;
+const MAX_SEGMENT_BYTES = 2 ** 22;
+
+/** Collects a body in the arena: in one block when its length is known, else in segments that are joined at the end. */
+export class BodyBuffer {
+  length = 0;
+  private readonly segments: Block[] = [];
+  private rest: Buffer = Buffer.alloc(0);
+
+  constructor(
+    private readonly work: Work,
+    private readonly declared: number | undefined,
+  ) {}
+
+  /** Reserves the body's first memory, and with it `further` bytes for the work that will follow. */
+  async admit(further: number): Promise<void> {
+    const bytes = this.declared ?? FIRST_SEGMENT_BYTES;
+    await this.work.lease.reserve(bytes + further);
+    await this.addSegment(bytes);
+  }
+
+  async append(chunk: Buffer): Promise<void> {
+    enforceLimit('body', this.length + chunk.length, 'The body');
+    for (let unread = chunk; unread.length > 0; ) {
+      if (this.rest.length === 0) await this.addSegment(Math.min(this.length, MAX_SEGMENT_BYTES));
+      const piece = unread.subarray(0, this.rest.length);
+      copyBytes(piece, this.rest);
+      this.length += piece.length;
+      this.rest = this.rest.subarray(piece.length);
+      unread = unread.subarray(piece.length);
+    }
+  }
+
+  /** The body in one piece. */
+  async close(): Promise<Block> {
+    const { work, segments, length } = this;
+    if (segments.length === 1 && segments[0]) return { address: segments[0].address, bytes: length };
+    // Placed high, so that the space that the segments leave joins the free space after them.
+    const { address } = await work.lease.allocateHigh(length);
+    await work.run((job) => {
+      let copied = 0;
+      for (const segment of segments) {
+        const source = work.kernel.bytes(segment.address, Math.min(segment.bytes, length - copied));
+        job.copy(source, address + copied);
+        copied += source.length;
+      }
+    });
+    work.lease.trim(segments);
+    return { address, bytes: length };
+  }
+
+  private async addSegment(bytes: number): Promise<void> {
+    const segment = await this.work.lease.allocate(bytes);
+    this.segments.push(segment);
+    this.rest = this.work.kernel.bytes(segment.address, segment.bytes);
+  }
+}

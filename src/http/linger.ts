@@ -1,0 +1,38 @@
+// Refusing a client that is still uploading. Closing on unread data resets the connection, and the refusal is lost.
+import type { IncomingMessage } from 'node:http';
+import type { FastifyReply } from 'fastify';
+import { LIMITS } from '../spline/limits.ts';
+import { takeOver } from './take-over.ts';
+
+/** Node discards a remainder by itself and keeps the connection, which is right for a short one. */
+const SHORT_BODY_BYTES = 2 ** 16;
+const SILENCE_MS = 2000;
+
+export function wouldBeCutOff({ complete, headers }: IncomingMessage): boolean {
+  const isLong =
+    headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > SHORT_BODY_BYTES;
+  return complete === false && isLong;
+}
+
+/** Sends the whole answer now, but closes only when the upload ends, falls silent or has had its time. */
+export function sendAndLinger(reply: FastifyReply, body: Buffer, mostMs: number): void {
+  const request = reply.request.raw;
+  const response = takeOver(reply.header('connection', 'close').header('content-length', body.length));
+  response.write(body);
+
+  const close = () => {
+    clearTimeout(silence);
+    clearTimeout(limit);
+    request.off('data', discard);
+    response.end();
+  };
+  const silence = setTimeout(close, Math.min(SILENCE_MS, mostMs));
+  const limit = setTimeout(close, mostMs);
+  let discarded = 0;
+  const discard = (chunk: Buffer) => {
+    discarded += chunk.length;
+    if (discarded > 2 * LIMITS.body.most) close();
+    else silence.refresh();
+  };
+  request.on('data', discard).once('end', close).once('close', close).resume();
+}

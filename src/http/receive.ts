@@ -1,0 +1,67 @@
+// Streams a request's body into the arena.
+import type { IncomingMessage } from 'node:http';
+import type { Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { enforceLimit } from '../spline/limits.ts';
+import { Problem } from '../spline/problem.ts';
+import type { BodyBuffer } from './body-buffer.ts';
+import type { Patience } from './patience.ts';
+
+const INFLATED_CHUNK_BYTES = 2 ** 18;
+
+/** A stream's iterator would destroy the socket when we stop early, and with it the way to say why. */
+async function readChunks(
+  source: Readable,
+  patience: Patience,
+  take: (chunk: Buffer) => Promise<void>,
+): Promise<void> {
+  let wake = () => {};
+  const onEvent = () => wake();
+  const nextEvent = () =>
+    new Promise<void>((resolve) => {
+      wake = resolve;
+    });
+  source.on('readable', onEvent).on('close', onEvent).on('end', onEvent);
+  try {
+    while (!source.readableEnded) {
+      const chunk: Buffer | null = source.read();
+      if (chunk) await take(chunk);
+      else if (source.destroyed) throw source.errored ?? new Error('The stream closed early.');
+      else await patience.wait(nextEvent());
+    }
+  } finally {
+    source.off('readable', onEvent).off('close', onEvent).off('end', onEvent);
+  }
+}
+
+export function receivePlain(request: IncomingMessage, body: BodyBuffer, patience: Patience): Promise<void> {
+  return readChunks(request, patience, (chunk) => {
+    patience.moved(chunk.length);
+    return body.append(chunk);
+  });
+}
+
+export async function receiveGzipped(
+  request: IncomingMessage,
+  body: BodyBuffer,
+  patience: Patience,
+): Promise<void> {
+  const gunzip = createGunzip({ chunkSize: INFLATED_CHUNK_BYTES });
+  // readChunks meets the error as `errored`.
+  gunzip.on('error', () => {});
+  request.pipe(gunzip);
+  try {
+    await readChunks(gunzip, patience, (chunk) => {
+      enforceLimit('body', gunzip.bytesWritten, 'The compressed body');
+      patience.moved(chunk.length);
+      return body.append(chunk);
+    });
+  } catch (error) {
+    if (error !== gunzip.errored) throw error;
+    const detail = `The body is not whole gzip (${gunzip.errored?.message}). Compress it again, or leave Content-Encoding out.`;
+    throw new Problem('malformed', detail);
+  } finally {
+    request.unpipe(gunzip).resume();
+    gunzip.destroy();
+  }
+}

@@ -1,0 +1,33 @@
+// What a browser is sent: the playground, the API's description, and its viewer.
+import { readFile } from 'node:fs/promises';
+import swaggerUi from '@fastify/swagger-ui';
+import type { FastifyInstance } from 'fastify';
+import { builtFile } from '../../kernel/modules.ts';
+
+const schema = { hide: true };
+
+const PLAYGROUND = [
+  ['/', 'index.html', 'text/html'],
+  ['/playground.js', 'playground.js', 'text/javascript'],
+  ['/playground.css', 'playground.css', 'text/css'],
+] as const;
+
+/** The page may load and call nothing but this service. */
+const POLICY = "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'";
+
+export function pageRoutes(app: FastifyInstance): void {
+  for (const [url, file, type] of PLAYGROUND) {
+    app.get(url, { schema }, (_request, reply) => {
+      reply.type(`${type}; charset=utf-8`).header('content-security-policy', POLICY);
+      return readFile(builtFile(`playground/${file}`));
+    });
+  }
+  app.get('/openapi.yaml', { schema }, (_request, reply) =>
+    reply.type('application/yaml').send(app.swagger({ yaml: true })),
+  );
+  app.register(swaggerUi, {
+    routePrefix: '/docs',
+    theme: { title: 'splined API' },
+    uiConfig: { layout: 'BaseLayout' },
+  });
+}

@@ -1,0 +1,35 @@
+import { Type } from '@sinclair/typebox';
+import type { FastifyInstance } from 'fastify';
+import type { Metrics } from '../metrics.ts';
+import { answerOf, problemAnswers } from '../schemas/answers.ts';
+import type { Traffic } from '../traffic.ts';
+
+const config = { isProbe: true };
+const tags = ['Operations'];
+const OK = { status: 'ok' };
+const Ok = Type.Object({ status: Type.String({ enum: [OK.status] }) });
+
+export function probeRoutes(app: FastifyInstance, traffic: Traffic): void {
+  const health = {
+    operationId: 'health',
+    summary: 'Whether the process is alive',
+    response: { 200: answerOf('It is.', Ok) },
+  };
+  app.get('/health', { config, schema: { ...health, tags, security: [] } }, () => OK);
+
+  const response = { 200: answerOf('It does.', Ok), ...problemAnswers(503) };
+  const ready = { operationId: 'ready', summary: 'Whether the service takes work', response };
+  app.get('/ready', { config, schema: { ...ready, tags, security: [] } }, () => {
+    traffic.checkOpen();
+    return OK;
+  });
+}
+
+export function metricsRoute(app: FastifyInstance, { registry }: Metrics): void {
+  const response = { 200: answerOf('Prometheus text.', Type.String(), 'text/plain'), ...problemAnswers(401) };
+  const schema = { operationId: 'metrics', summary: 'Metrics for Prometheus', tags, response };
+  app.get('/metrics', { config, schema }, (_request, reply) => {
+    reply.type(registry.contentType);
+    return registry.metrics();
+  });
+}

@@ -1,0 +1,35 @@
+import { STATUS_CODES } from 'node:http';
+import { type TSchema, Type } from '@sinclair/typebox';
+import { PROBLEM_TYPE, PROBLEMS } from '../problems.ts';
+
+export const ProblemDocument = Type.Object(
+  {
+    status: Type.Integer(),
+    title: Type.String(),
+    detail: Type.String({ description: 'What is wrong, and what to do about it.' }),
+    code: Type.String({
+      enum: Object.keys(PROBLEMS),
+      description: Object.entries(PROBLEMS)
+        .map(([code, [status, meaning]]) => `- \`${code}\` (${status}): ${meaning}`)
+        .join('\n'),
+    }),
+    pointer: Type.Optional(
+      Type.String({ description: 'A JSON Pointer to the faulty value, as if the request were nested JSON.' }),
+    ),
+  },
+  { $id: 'Problem' },
+);
+
+export function answerOf(description: string, schema: TSchema, type = 'application/json') {
+  return { description, content: { [type]: { schema } } };
+}
+
+export function problemAnswers(...statuses: number[]) {
+  const describe = (status: number) => {
+    const codes = Object.entries(PROBLEMS).filter(([, [own]]) => own === status);
+    return `${STATUS_CODES[status]}: ${codes.map(([code]) => `\`${code}\``).join(', ')}.`;
+  };
+  return Object.fromEntries(
+    statuses.map((status) => [status, answerOf(describe(status), Type.Ref('Problem#'), PROBLEM_TYPE)]),
+  );
+}

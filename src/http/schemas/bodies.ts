@@ -1,0 +1,88 @@
+// Request bodies as OpenAPI describes them. Their arrays are checked in the arena, where the formats leave them.
+import { type TSchema, Type } from '@sinclair/typebox';
+import { FORMATS } from '../../formats/index.ts';
+import { type ArrayName, GRID_ARRAYS } from '../../spline/fields.ts';
+import type { Endpoint } from '../endpoints.ts';
+import { querySchema } from './query.ts';
+
+const numbers = (description?: string) => Type.Array(Type.Number(), { description });
+const tuple = (item: TSchema, length: number, description?: string) =>
+  Type.Array(item, { minItems: length, maxItems: length, description });
+const axis = () =>
+  Type.Array(Type.Number(), { minItems: 2, description: 'Strictly rising or falling, at any spacing.' });
+const edges = (along: string, count: string) =>
+  tuple(
+    Type.Union([numbers(), Type.Number(), Type.Null()]),
+    2,
+    `Clamps the edges at the first and the last ${along} to the slope ∂z/∂${along}. Each is ${count} numbers, one number for all, or null to leave it to \`boundary\`.`,
+  );
+
+const ARRAYS: Record<ArrayName, TSchema> = {
+  x: axis(),
+  y: axis(),
+  z: Type.Union([Type.Array(numbers()), numbers()], {
+    description: 'The values: nested, or flat in row order.',
+  }),
+  edgeDx: edges('x', 'ny'),
+  edgeDy: edges('y', 'nx'),
+  cornerDxy: tuple(
+    tuple(Type.Number(), 2),
+    2,
+    '∂²z/∂x∂y at [first or last x][first or last y], where two clamped edges meet. Estimated if left out.',
+  ),
+  points: Type.Array(tuple(Type.Number(), 2), { description: 'Pairs [x, y], in any order.' }),
+  gridX: numbers('With `gridY`, in place of `points`: every pair of the two.'),
+  gridY: numbers('See `gridX`.'),
+  regions: Type.Array(tuple(Type.Number(), 4), {
+    description: 'Rectangles [x0, x1, y0, y1]. Default: the whole domain.',
+  }),
+};
+
+export const EXAMPLE_GRID = {
+  x: [0, 1, 2.5],
+  y: [0, 2],
+  z: [
+    [1, 2],
+    [3, 5],
+    [4, 9],
+  ],
+};
+
+const EXAMPLE_TABLE = 'x\\y,0,2\n0,1,2\n1,3,5\n2.5,4,9\n';
+
+export const binary = (description: string) => Type.String({ format: 'binary', description });
+
+/** The query and the four bodies of a route. `example` goes with the example grid. */
+export function requestSchemas(endpoint: Endpoint, example: object) {
+  const arrays = Object.fromEntries(
+    [...GRID_ARRAYS, ...endpoint.targets].map((name) => [name, ARRAYS[name]]),
+  );
+  const json = Type.Partial(Type.Object({ ...arrays, ...endpoint.options.properties }), {
+    additionalProperties: false,
+    examples: [{ ...EXAMPLE_GRID, ...example }],
+  });
+  const csv = Type.String({
+    description:
+      'A table with y across and x down, or a list with columns x, y, z. With an `id`: columns x, y or x0, x1, y0, y1.',
+    examples: [EXAMPLE_TABLE],
+  });
+  return {
+    querystring: { ...querySchema(endpoint), style: 'form', explode: false },
+    body: {
+      content: {
+        [FORMATS.json.mediaType]: { schema: json },
+        [FORMATS.float64.mediaType]: {
+          schema: binary(
+            'Bare little-endian Float64 arrays, one after another, as `nx`, `ny` and `inputs` describe them.',
+          ),
+        },
+        [FORMATS.npz.mediaType]: {
+          schema: binary(
+            'What `numpy.savez` or `savez_compressed` writes, with the arrays named as in JSON.',
+          ),
+        },
+        [FORMATS.csv.mediaType]: { schema: csv },
+      },
+    },
+  };
+}

@@ -1,0 +1,46 @@
+// Puts the route schemas to their two uses: checking queries, and describing the API.
+import swagger from '@fastify/swagger';
+import type { TObject } from '@sinclair/typebox';
+import type { FastifyInstance } from 'fastify';
+import { VERSION } from '../../config/version.ts';
+import { queryChecker } from '../query.ts';
+import { ProblemDocument } from './answers.ts';
+import { StoredSurface } from './surfaces.ts';
+
+const DESCRIPTION =
+  'Smooth (C²) bicubic spline surfaces through tables on uneven grids. `Content-Type` names the format of a request, and `Accept` that of its answer. An option may stand in the query or in a JSON body.';
+
+export function useSchemas(app: FastifyInstance): void {
+  // Fastify's own validator and serializer would coerce values. A body is checked once it is in the arena.
+  app.setValidatorCompiler<TObject>(({ schema, httpPart }) => {
+    if (httpPart !== 'querystring') return () => true;
+    const check = queryChecker(schema);
+    return (query) => {
+      try {
+        return { value: check(query) };
+      } catch (error) {
+        return { error: error as Error };
+      }
+    };
+  });
+  app.setSerializerCompiler(() => JSON.stringify);
+  app.addSchema(ProblemDocument).addSchema(StoredSurface);
+  app.register(swagger, {
+    refResolver: { buildLocalReference: (schema) => String(schema.$id) },
+    openapi: {
+      openapi: '3.1.0',
+      info: {
+        title: 'splined',
+        version: VERSION,
+        description: DESCRIPTION,
+        license: { name: 'MIT', identifier: 'MIT' },
+      },
+      components: {
+        securitySchemes: {
+          key: { type: 'http', scheme: 'bearer', description: 'Only if the service has `SPLINED_API_KEYS`.' },
+        },
+      },
+      security: [{}, { key: [] }],
+    },
+  });
+}

@@ -1,0 +1,80 @@
+import { type Static, Type } from '@sinclair/typebox';
+import type { FastifySchema } from 'fastify';
+import { ID_PATTERN } from '../../store/id.ts';
+import { STORE } from '../endpoints.ts';
+import { answerOf, problemAnswers } from './answers.ts';
+import { requestSchemas } from './bodies.ts';
+
+export const DEFAULT_PAGE = 100;
+
+const tags = ['Stored surfaces'];
+const Id = Type.String({ pattern: ID_PATTERN.source, description: 'A SHA-256 of the grid and its options.' });
+const Range = Type.Array(Type.Number(), { minItems: 2, maxItems: 2, description: '[min, max]' });
+const params = Type.Object({ id: Id });
+
+export const StoredSurface = Type.Object(
+  { id: Id, nx: Type.Integer(), ny: Type.Integer(), domain: Type.Object({ x: Range, y: Range }) },
+  { $id: 'Surface' },
+);
+const Surface = Type.Ref('Surface#');
+
+const ListQuery = Type.Partial(
+  Type.Object({
+    limit: Type.Integer({
+      minimum: 1,
+      maximum: 1000,
+      description: `The most surfaces to list. Default: ${DEFAULT_PAGE}.`,
+    }),
+    after: Type.String({ description: 'The `next` of the page before.' }),
+  }),
+);
+export type ListQuery = Static<typeof ListQuery>;
+
+const headers = { Location: Type.String({ description: '`/surface/{id}`' }) };
+
+export const STORE_SCHEMA: FastifySchema = {
+  operationId: 'storeSurface',
+  summary: 'Store a grid, to use it by id',
+  tags,
+  ...requestSchemas(STORE, {}),
+  response: {
+    200: { ...answerOf('It was stored already.', Surface), headers },
+    201: { ...answerOf('It is stored, and synced.', Surface), headers },
+    ...problemAnswers(400, 401, 408, 413, 415, 500, 503, 507),
+  },
+};
+
+export const LIST_SCHEMA: FastifySchema = {
+  operationId: 'listSurfaces',
+  summary: 'List the stored surfaces, in order of id',
+  tags,
+  querystring: ListQuery,
+  response: {
+    200: answerOf(
+      'One page.',
+      Type.Object({
+        surfaces: Type.Array(Type.Union([Surface, Type.Object({ id: Id, damaged: Type.Literal(true) })])),
+        next: Type.Union([Id, Type.Null()], {
+          description: 'Give it as `after` for the next page. null on the last.',
+        }),
+      }),
+    ),
+    ...problemAnswers(400, 401, 503),
+  },
+};
+
+export const DESCRIBE_SCHEMA: FastifySchema = {
+  operationId: 'describeSurface',
+  summary: "A stored surface's size and domain",
+  tags,
+  params,
+  response: { 200: answerOf('The surface.', Surface), ...problemAnswers(400, 401, 404, 413, 500, 503) },
+};
+
+export const DELETE_SCHEMA: FastifySchema = {
+  operationId: 'deleteSurface',
+  summary: 'Delete a stored surface',
+  tags,
+  params,
+  response: { 204: Type.Null({ description: 'It is deleted.' }), ...problemAnswers(400, 401, 404, 503) },
+};

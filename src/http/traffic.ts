@@ -1,0 +1,115 @@
+// Each request from its arrival to its end, however that comes: its work, its log line, and the wait for it at shutdown.
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Engine } from '../pool/engine.ts';
+import type { Work } from '../pool/work.ts';
+import { Problem } from '../spline/problem.ts';
+import type { Metrics } from './metrics.ts';
+import { asProblem, PROBLEMS } from './problems.ts';
+
+/** nginx's status for a client that left before its answer was complete. */
+const HUNG_UP = 499;
+
+export interface Visit {
+  start: number;
+  isOver: boolean;
+  work?: Work;
+  problem?: Problem;
+}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    visit: Visit;
+  }
+  interface FastifyContextConfig {
+    /** Asked for so often that it is logged only at the debug level. */
+    isProbe?: boolean;
+  }
+}
+
+export class Traffic {
+  inFlight = 0;
+  isDraining = false;
+  private onIdle = () => {};
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly metrics: Metrics,
+  ) {}
+
+  arrive(request: FastifyRequest, reply: FastifyReply): void {
+    request.visit = { start: performance.now(), isOver: false };
+    reply.header('x-request-id', request.id);
+    this.inFlight++;
+    // A pipelined response that still waits for the socket is not told when that closes.
+    const socket = reply.raw.socket ? undefined : request.raw.socket;
+    const depart = () => {
+      socket?.off('close', depart);
+      if (!request.visit.isOver) this.depart(request, reply);
+    };
+    socket?.setMaxListeners(0).on('close', depart);
+    reply.raw.on('close', depart);
+  }
+
+  checkOpen(): void {
+    if (this.isDraining)
+      throw new Problem('shutting-down', 'The service is stopping. Try again, or try another replica.');
+  }
+
+  /** Runs a handler with memory of its own, which is given back when the handler has ended. */
+  async serve<T>(reply: FastifyReply, handle: (work: Work) => Promise<T>): Promise<T | undefined> {
+    const { request } = reply;
+    const work = this.engine.begin();
+    request.visit.work = work;
+    if (request.visit.isOver) work.abandon();
+    try {
+      return await handle(work);
+    } catch (error) {
+      if (!reply.sent && !request.visit.isOver && !request.raw.socket.destroyed) throw error;
+      // Nobody is left to tell. Node's errors of a broken connection have a code, and are not faults of ours.
+      const isHangUp = !(error instanceof Problem) && error instanceof Error && 'code' in error;
+      if (!isHangUp) request.visit.problem = asProblem(error, request);
+      reply.hijack();
+      return undefined;
+    } finally {
+      work.lease.release();
+    }
+  }
+
+  /** Turns new work away, and resolves when the rest has ended or the grace is over. */
+  async drain(graceMs: number): Promise<void> {
+    this.isDraining = true;
+    if (this.inFlight === 0) return;
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, graceMs);
+      this.onIdle = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  private depart(request: FastifyRequest, reply: FastifyReply): void {
+    const { visit } = request;
+    const { problem, work } = visit;
+    visit.isOver = true;
+    const isWhole = reply.raw.writableEnded;
+    if (!isWhole) work?.abandon();
+    const status = problem ? PROBLEMS[problem.code][0] : isWhole ? reply.statusCode : HUNG_UP;
+    const ms = performance.now() - visit.start;
+    const route = request.routeOptions.url;
+    this.metrics.record(request.method, route, status, ms, work?.timings);
+
+    // The query and the headers stay out of the log: they may be huge, or hold a key.
+    const line = {
+      method: request.method,
+      route,
+      status,
+      ms: Math.round(100 * ms) / 100,
+      code: problem?.code,
+    };
+    if (status === 500) request.log.error({ ...line, err: problem }, 'request failed');
+    else if (status < 400 && request.routeOptions.config.isProbe) request.log.debug(line, 'request');
+    else request.log.info(line, 'request');
+    if (--this.inFlight === 0) this.onIdle();
+  }
+}
