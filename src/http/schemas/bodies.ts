@@ -1,5 +1,6 @@
 // Request bodies as OpenAPI describes them. Their arrays are checked in the arena, where the formats leave them.
 import { type TSchema, Type } from '@sinclair/typebox';
+import type { FastifySchema } from 'fastify';
 import { FORMATS } from '../../formats/index.ts';
 import { type ArrayName, GRID_ARRAYS } from '../../spline/fields.ts';
 import type { Endpoint } from '../endpoints.ts';
@@ -53,7 +54,7 @@ const EXAMPLE_TABLE = 'x\\y,0,2\n0,1,2\n1,3,5\n2.5,4,9\n';
 export const binary = (description: string) => Type.String({ format: 'binary', description });
 
 /** The query and the four bodies of a route. `example` goes with the example grid. */
-export function requestSchemas(endpoint: Endpoint, example: object) {
+export function requestSchemas(endpoint: Endpoint, example: object): FastifySchema {
   const arrays = Object.fromEntries(
     [...GRID_ARRAYS, ...endpoint.targets].map((name) => [name, ARRAYS[name]]),
   );
