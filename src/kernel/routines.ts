@@ -14,6 +14,8 @@ export interface Routines {
   copyBytes: [source: Address, target: Address];
   copyStrided: [source: Address, target: Address, stride: number];
   firstNonFinite: [values: Address];
+  findMagnitude: [values: Address, count: number, enough: number, target: Address];
+  firstFaint: [sizes: Address, least: number];
   firstSeamMismatch: [values: Address, count: number, last: number, stride: number];
   makePlan: [
     plan: Address,

@@ -4,6 +4,7 @@ import type { Job } from './job.ts';
 import { DERIVATIVES, type Derivative, type DerivativeOptions } from './options.ts';
 import { type GridPlaces, ORDERS, overflowOnGrid, type Result, shapeOf } from './result.ts';
 import { solve } from './solve.ts';
+import { checkUnderflow, measureScale } from './underflow.ts';
 
 const UNPACK_COST = 4;
 
@@ -17,7 +18,9 @@ function solveAndCheck(job: Job, grid: Grid, names: readonly Derivative[]): Resu
   const planes = solve(job, grid, names);
   const items = grid.z.length;
   job.phase = 'check';
+  const scale = measureScale(job, grid, job.take(8));
   for (const name of names) {
+    checkUnderflow(job, scale, name, ...ORDERS[name]);
     const refuse = (index: number) => overflowOnGrid(name, places, index);
     job.add('firstNonFinite', [planes[name]], { items, cost: items / 2, refuse });
   }

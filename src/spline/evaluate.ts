@@ -8,6 +8,7 @@ import type { Job } from './job.ts';
 import type { EvaluateOptions, Output, Outside } from './options.ts';
 import { Problem } from './problem.ts';
 import { type GridPlaces, ORDERS, overflow, overflowOnGrid, type Result, shapeOf } from './result.ts';
+import { checkUnderflow } from './underflow.ts';
 
 const LOCATE_COST = 40;
 const READ_COST = 15;
@@ -129,6 +130,9 @@ export function evaluate(
 ): Result<Output> {
   const { outputs = ['z'], outside = 'error' } = options;
   job.phase = 'evaluate';
+  // Fitting has checked the slopes, which every output is made of.
+  if (outputs.includes('dxx')) checkUnderflow(job, surface.scale, 'dxx', 2, 1);
+  if (outputs.includes('dyy')) checkUnderflow(job, surface.scale, 'dyy', 1, 2);
   if ('points' in targets) return atPoints(job, surface, targets.points, outputs, outside);
   return onGrid(
     job,

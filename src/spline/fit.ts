@@ -7,6 +7,7 @@ import { type Job, Space } from './job.ts';
 import { type Algorithm, DERIVATIVES } from './options.ts';
 import { type GridPlaces, overflowOnGrid } from './result.ts';
 import { solve } from './solve.ts';
+import { checkUnderflow, measureScale, type Scale } from './underflow.ts';
 
 const NODE_BYTES = 32;
 const PACK_COST = 8;
@@ -33,6 +34,7 @@ export interface Fitted {
   domain: number;
   x: FittedAxis;
   y: FittedAxis;
+  scale: Scale;
   layout: Layout;
   algorithm: Algorithm;
 }
@@ -40,7 +42,7 @@ export interface Fitted {
 /** Integrating needs sums over blocks of cells, which make the table a seventh larger. */
 export type Purpose = 'evaluate' | 'integrate';
 
-function layOut({ exports }: Kernel, space: Space, grid: Grid, purpose: Purpose): Fitted {
+function layOut({ exports }: Kernel, space: Space, grid: Grid, purpose: Purpose) {
   const layOutAxis = (axis: Axis): FittedAxis => {
     const nodes = axis.coordinates.length;
     const cells = axis.period === undefined ? nodes - 1 : nodes;
@@ -60,7 +62,7 @@ function layOut({ exports }: Kernel, space: Space, grid: Grid, purpose: Purpose)
   const x = layOutAxis(grid.x);
   const y = layOutAxis(grid.y);
   const nodes = space.take(NODE_BYTES * x.entries * y.entries);
-  return { table, nodes, domain: space.take(32), x, y, layout: grid.layout, algorithm: grid.algorithm };
+  return { table, nodes, domain: space.take(32), magnitude: space.take(8), x, y };
 }
 
 export function fittedBytes(kernel: Kernel, grid: Grid, purpose: Purpose): number {
@@ -82,8 +84,10 @@ function fitAxis(job: Job, axis: Axis, { address, coordinates, nodes, cells }: F
 
 /** Adds the steps that fit a checked grid into `home`, which may outlive the job. */
 export function fit(job: Job, grid: Grid, purpose: Purpose, home: Space = job): Fitted {
-  const { layout } = grid;
-  const fitted = layOut(job.kernel, home, grid, purpose);
+  const { layout, algorithm } = grid;
+  const { magnitude, ...fitted } = layOut(job.kernel, home, grid, purpose);
+  const scale = measureScale(job, grid, magnitude);
+  checkUnderflow(job, scale, 'A derivative', 1, 1);
   const planes = solve(job, grid, DERIVATIVES);
 
   job.phase = 'evaluate';
@@ -113,7 +117,7 @@ export function fit(job: Job, grid: Grid, purpose: Purpose, home: Space = job): 
     job.add('sumBlocks', [table, 0], { items: u.cells + 1, cost: SUM_COST * size, grain: 16 });
     job.add('sumBlocks', [table, 1], { items: v.entries, cost: SUM_COST * size, grain: 16 });
   }
-  return fitted;
+  return { ...fitted, scale, layout, algorithm };
 }
 
 export function isFitted(source: Grid | Fitted): source is Fitted {

@@ -7,6 +7,7 @@ import { inLayout } from './grid.ts';
 import type { Job } from './job.ts';
 import type { Problem } from './problem.ts';
 import { overflow, type Result } from './result.ts';
+import { checkUnderflow } from './underflow.ts';
 
 /** About as many terms as an interval has on a long axis. */
 const TYPICAL_TERMS = 48;
@@ -40,6 +41,7 @@ export function integrate(job: Job, surface: Fitted, given: Float64Array | undef
     items: regions.length,
     refuse: (index) => nonFinite(EXPECTED.regions, regions, index),
   });
+  checkUnderflow(job, surface.scale, 'The integral', 'integral', 'integral');
   job.add('integrate', [surface.table, regions.byteOffset, inLayout(surface.layout, 0, 2)[0], address], {
     items: count,
     cost: count * (TERM_COST * (xTerms + yTerms) + PRODUCT_COST * xTerms * yTerms),

@@ -1,7 +1,7 @@
 // Every thread runs this module over one shared memory, so it takes addresses and allocates nothing.
 
 export { copyBytes, copyStrided, fill, useScratch } from './memory';
-export { firstNonFinite, firstSeamMismatch } from './scan';
+export { findMagnitude, firstFaint, firstNonFinite, firstSeamMismatch } from './scan';
 export { planBytes } from './solve/plan';
 export { meanCorners, sweep } from './solve/sweep';
 export { makePlan } from './solve/system';

@@ -1,5 +1,5 @@
 // Searches for the first value that a request must be refused for.
-import { floatAt, NO_FAULT } from './memory';
+import { floatAt, NO_FAULT, setFloat } from './memory';
 
 const SEAM_TOLERANCE: f64 = 1e-6;
 
@@ -17,6 +17,30 @@ export function firstNonFinite(from: i32, to: i32, values: usize): i32 {
     if (v128.any_true(v128.or(low, high))) break;
   }
   for (; k < to; k++) if (!isFinite(floatAt(values, k))) return k;
+  return NO_FAULT;
+}
+
+/** Stores the largest size among `count` values, but stops looking at one that is `enough`. */
+export function findMagnitude(
+  _from: i32,
+  _to: i32,
+  values: usize,
+  count: i32,
+  enough: f64,
+  target: usize,
+): i32 {
+  let largest: f64 = 0;
+  for (let k = 0; k < count && largest < enough; k++) {
+    const size = abs(floatAt(values, k));
+    if (size > largest) largest = size;
+  }
+  setFloat(target, 0, largest);
+  return NO_FAULT;
+}
+
+/** The first size that is below `least`, and not 0. */
+export function firstFaint(from: i32, to: i32, sizes: usize, least: f64): i32 {
+  for (let k = from; k < to; k++) if (floatAt(sizes, k) > 0 && floatAt(sizes, k) < least) return k;
   return NO_FAULT;
 }
 

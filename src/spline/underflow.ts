@@ -1,0 +1,59 @@
+// An overflow shows as ∞, but an underflow is a quiet 0: a slope that is lost on the way leaves a wrong value behind.
+// So the sizes of the intermediate numbers are foreseen, as powers of two, from those of z and of the cells.
+import { type Axis, domainOf, type Grid } from './grid.ts';
+import type { Job } from './job.ts';
+import { Problem } from './problem.ts';
+
+/** Below 2 to this power, a double has fewer digits. */
+const LEAST_POWER = -1022;
+
+/** What is done along an axis: the order of a derivative, or an integral. */
+type Use = number | 'integral';
+
+/** Powers of two. */
+interface Widths {
+  span: number;
+  narrowest: number;
+}
+
+export interface Scale {
+  /** The address of the largest |z|, or of one that is large enough for every use. */
+  magnitude: number;
+  x: Widths;
+  y: Widths;
+}
+
+function widthsOf(axis: Axis): Widths {
+  const { coordinates } = axis;
+  const [min, max] = domainOf(axis);
+  let narrowest = max - min;
+  for (let k = 1; k < coordinates.length; k++) {
+    narrowest = Math.min(narrowest, Math.abs((coordinates[k] ?? 0) - (coordinates[k - 1] ?? 0)));
+  }
+  return { span: Math.log2(max - min), narrowest: Math.log2(narrowest) };
+}
+
+/** The power of the least factor that z meets along an axis: -∞ when a weight underflows whatever z is. */
+function leastFactor({ span, narrowest }: Widths, use: Use): number {
+  const weight = use === 'integral' ? 2 * narrowest : -use * span;
+  if (weight < LEAST_POWER) return Number.NEGATIVE_INFINITY;
+  return use === 'integral' ? Math.min(0, narrowest, -span) : Math.min(0, weight);
+}
+
+/** `magnitude` is room for one number, which must last as long as the scale is used. */
+export function measureScale(job: Job, grid: Grid, magnitude: number): Scale {
+  const scale = { magnitude, x: widthsOf(grid.x), y: widthsOf(grid.y) };
+  const worst = (widths: Widths) => Math.min(leastFactor(widths, 2), leastFactor(widths, 'integral'));
+  const enough = 2 ** (LEAST_POWER - worst(scale.x) - worst(scale.y));
+  job.add('findMagnitude', [grid.z.byteOffset, grid.z.length, enough, magnitude]);
+  return scale;
+}
+
+export function checkUnderflow(job: Job, scale: Scale, subject: string, alongX: Use, alongY: Use): void {
+  const refuse = () => {
+    const detail = `${subject} underflows Float64 on the way, and would lose its digits. Rescale the values or the coordinates to units nearer 1.`;
+    return new Problem('overflow', detail);
+  };
+  const least = 2 ** (LEAST_POWER - leastFactor(scale.x, alongX) - leastFactor(scale.y, alongY));
+  job.add('firstFaint', [scale.magnitude, least], { refuse });
+}
