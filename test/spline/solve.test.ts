@@ -89,3 +89,14 @@ it('takes `boundary` for an axis without one of its own, and lets a period overr
   assertMatchesReference({ x, y, z, boundary: 'natural', boundaryY: 'not-a-knot' });
   assertMatchesReference({ x, y, z, boundary: 'natural', periodX: 9 });
 });
+
+it.each(['reduced', 'full'])(
+  'finds the cubic through four nodes of which two nearly coincide: %s',
+  (algorithm) => {
+    // Every value is exact.
+    const x = [-3, 0, 3 * 2 ** -22, 7];
+    const z = sample(x, [0, 1], (x) => x ** 3 + x ** 2 + x);
+    const slopes = sample(x, [0, 1], (x) => 3 * x ** 2 + 2 * x + 1);
+    assertClose(derivatives({ x, y: [0, 1], z, algorithm }).dx, slopes, 1e-14);
+  },
+);

@@ -47,6 +47,8 @@ export class Lines {
     const isLast = k === plan.nodes - 1;
     const centre = isLast ? plan.lastCentre : max(k, 1);
     this.weighDifferences(k, plan.row(k), max(centre - 1, 0), centre);
+    if (k === 0 && plan.firstFar !== 0) this.addRise(k, plan.firstFar, plan.nodes - 2);
+    if (isLast && plan.lastFar !== 0) this.addRise(k, plan.lastFar, 0);
     if (!this.firstGiven) return;
     if (k === 0) this.add(k, plan.firstGiven, this.firstGiven, 8);
     if (isLast) this.add(k, plan.lastGiven, this.lastGiven, 8);
@@ -64,6 +66,20 @@ export class Lines {
     this.subtract(0, seam.upper, 1);
     for (let k = 1, nodes = plan.nodes, response = plan.seamResponse; k < nodes; k++) {
       if (floatAt(response, k) !== 0) this.subtract(k, -floatAt(response, k), 0);
+    }
+  }
+
+  /** d[k] += weight·(p[cell + 1] - p[cell]) */
+  private addRise(k: i32, weight: f64, cell: i32): void {
+    const left = this.values + cell * this.nodeStride;
+    const right = left + this.nodeStride;
+    const target = this.slopes + k * this.nodeStride;
+    const stride = this.lineStride;
+    for (let at: usize = 0, end: usize = this.count * stride; at < end; at += stride) {
+      store<f64>(
+        target + at,
+        load<f64>(target + at) + weight * (load<f64>(right + at) - load<f64>(left + at)),
+      );
     }
   }
 

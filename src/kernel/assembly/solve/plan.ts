@@ -22,6 +22,9 @@ export class Plan {
   /** The weights on the given slopes in the right sides of the two end rows. */
   firstGiven: f64;
   lastGiven: f64;
+  /** A line that is one cubic: the weights of the two end rows on the rise over the far cell. Otherwise 0. */
+  firstFar: f64;
+  lastFar: f64;
   nodes: i32;
   /** The node around which the last row takes its two differences. The first row takes them around node 1. */
   lastCentre: i32;

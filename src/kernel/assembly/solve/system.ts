@@ -46,6 +46,20 @@ function setEndRow(row: Row, end: End, edge: f64, inner: f64, nodes: i32, isPara
   }
 }
 
+/**
+ * Not-a-knot at both ends of four nodes makes one cubic, and this first row is its slope outright: the usual end
+ * rows would nearly repeat each other when the middle cell is narrow. Returns the weight on the far cell's rise.
+ */
+function setCubicEndRow(row: Row, edge: f64, inner: f64, far: f64): f64 {
+  const ofTwo = edge / (edge + inner);
+  const ofThree = edge / (edge + inner + far);
+  const farShare = ofThree * ((edge + inner) / (inner + far));
+  row.lower = row.upper = 0;
+  row.before = (1 + ofTwo + ofThree) / edge;
+  row.after = -(ofTwo + ofThree + farShare) / inner;
+  return farShare / far;
+}
+
 function mirror(row: Row): void {
   const before = row.before;
   row.before = row.after;
@@ -138,6 +152,7 @@ export function makePlan(
   plan.beforeSeam = -1;
   plan.firstGiven = f64(first >= End.Clamped);
   plan.lastGiven = f64(last >= End.Clamped);
+  plan.firstFar = plan.lastFar = 0;
   for (let k = 1; k < nodes - 1; k++)
     inline.always(setInsideRow(plan.row(k), width(axis, k - 1), width(axis, k)));
 
@@ -146,7 +161,12 @@ export function makePlan(
   const lastWidth = width(axis, nodes - 2);
   const lastRow = plan.row(nodes - 1);
   setEndRow(plan.row(0), first, firstWidth, width(axis, min(1, nodes - 2)), nodes, isParabola);
-  if (gap === 0) {
+  if (nodes === 4 && first === End.NotAKnot && last === End.NotAKnot) {
+    // These rows have no neighbours, so factorising leaves them as they are.
+    plan.firstFar = setCubicEndRow(plan.row(0), firstWidth, width(axis, 1), lastWidth);
+    plan.lastFar = setCubicEndRow(lastRow, lastWidth, width(axis, 1), firstWidth);
+    mirror(lastRow);
+  } else if (gap === 0) {
     setEndRow(lastRow, last, lastWidth, width(axis, max(0, nodes - 3)), nodes, isParabola);
     mirror(lastRow);
   } else {
