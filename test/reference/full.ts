@@ -16,21 +16,27 @@ export class FullSolver implements LineSolver {
 
   solve(line: Line): void {
     const { rows, ratios, forward } = this;
-    const { last, lower, upper } = rows;
+    const { last, lower, upper, before, after } = rows;
     const { values, slopes, start, stride } = line;
     let ratio = upper[0];
-    let y = rows.anySide(0, line);
+    let y = rows.side(0, line);
     ratios[0] = ratio;
     forward[0] = y;
+    let here = values[start + stride];
+    let rise = here - values[start];
     for (let k = 1; k < last; k++) {
+      const next = values[start + (k + 1) * stride];
+      const side = before[k] * rise + after[k] * (next - here);
+      rise = next - here;
+      here = next;
       const scale = 1 / (1 - lower[k] * ratio);
       ratio = upper[k] * scale;
-      y = (rows.side(k, values, start + k * stride, stride) - lower[k] * y) * scale;
+      y = (side - lower[k] * y) * scale;
       ratios[k] = ratio;
       forward[k] = y;
     }
 
-    let slope = (rows.anySide(last, line) - lower[last] * y) / (1 - lower[last] * ratio);
+    let slope = (rows.side(last, line) - lower[last] * y) / (1 - lower[last] * ratio);
     slopes[start + last * stride] = slope;
     for (let k = last - 1; k >= 0; k--) {
       slope = forward[k] - ratios[k] * slope;

@@ -32,39 +32,47 @@ export class ReducedSolver implements LineSolver {
 
   solve(line: Line): void {
     const { rows, below, diagonal, above, ratios, forward, oddSides } = this;
-    const { last, lower, upper } = rows;
+    const { last, lower, upper, before, after } = rows;
     const { values, slopes, start, stride } = line;
     const top = last >> 1;
-    let ratio = 0;
-    let y = 0;
-    let sideBefore = 0;
-    for (let m = 0, k = 0; m <= top; m++, k += 2) {
-      let side: number;
-      let sideAfter = 0;
-      if (m > 0 && m < top) {
-        side = rows.side(k, values, start + k * stride, stride);
-        sideAfter = rows.side(k + 1, values, start + (k + 1) * stride, stride);
-      } else {
-        side = rows.anySide(k, line);
-        // On a line of even size the last row is odd, and taking it in gives the auxiliary equation.
-        if (k < last) sideAfter = rows.anySide(k + 1, line);
-      }
+    let oddSide = rows.side(1, line);
+    let ratio = above[0] / diagonal[0];
+    let y = (rows.side(0, line) - upper[0] * oddSide) / diagonal[0];
+    ratios[0] = ratio;
+    forward[0] = y;
+    oddSides[0] = oddSide;
+    let here = values[start + Math.min(2, last) * stride];
+    let rise = here - values[start + stride];
+    for (let m = 1, k = 2; m < top; m++, k += 2) {
+      const middle = values[start + (k + 1) * stride];
+      const next = values[start + (k + 2) * stride];
+      const side = before[k] * rise + after[k] * (middle - here) - lower[k] * oddSide;
+      rise = next - middle;
+      oddSide = before[k + 1] * (middle - here) + after[k + 1] * rise;
+      here = next;
       const scale = 1 / (diagonal[m] - below[m] * ratio);
       ratio = above[m] * scale;
-      y = (side - lower[k] * sideBefore - upper[k] * sideAfter - below[m] * y) * scale;
+      y = (side - upper[k] * oddSide - below[m] * y) * scale;
       ratios[m] = ratio;
       forward[m] = y;
-      oddSides[m] = sideAfter;
-      sideBefore = sideAfter;
+      oddSides[m] = oddSide;
     }
 
-    let next = 0;
-    for (let m = top, k = 2 * top; m >= 0; m--, k -= 2) {
-      const slope = forward[m] - ratios[m] * next;
+    // On a line of even size the last row is odd, and taking it in gives the auxiliary equation.
+    const end = 2 * top;
+    const endSide = end < last ? rows.side(last, line) : 0;
+    let slope = y;
+    if (top > 0) {
+      const side = rows.side(end, line) - lower[end] * oddSide - upper[end] * endSide;
+      slope = (side - below[top] * y) / (diagonal[top] - below[top] * ratio);
+    }
+    slopes[start + end * stride] = slope;
+    if (end < last) slopes[start + last * stride] = endSide - lower[last] * slope;
+    for (let m = top - 1, k = end - 2; m >= 0; m--, k -= 2) {
+      const next = slope;
+      slope = forward[m] - ratios[m] * next;
       slopes[start + k * stride] = slope;
-      if (k < last)
-        slopes[start + (k + 1) * stride] = oddSides[m] - lower[k + 1] * slope - upper[k + 1] * next;
-      next = slope;
+      slopes[start + (k + 1) * stride] = oddSides[m] - lower[k + 1] * slope - upper[k + 1] * next;
     }
   }
 }

@@ -46,8 +46,8 @@ export class Rows {
   readonly last: number;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-  private readonly before: Float64Array;
-  private readonly after: Float64Array;
+  readonly before: Float64Array;
+  readonly after: Float64Array;
 
   constructor(
     t: Float64Array,
@@ -70,18 +70,15 @@ export class Rows {
     return bytesOf(this.lower, this.upper, this.before, this.after);
   }
 
-  /** The right side of row `k`, whose differences are taken around `values[at]`. */
-  side(k: number, values: Float64Array, at: number, stride: number): number {
-    const here = values[at];
-    return this.before[k] * (here - values[at - stride]) + this.after[k] * (values[at + stride] - here);
-  }
-
-  /** The right side of any row, an end row included. */
-  anySide(k: number, line: Line): number {
+  /** The right side of any row. An end row takes its differences around the node next to it. */
+  side(k: number, line: Line): number {
     const { values, start, stride } = line;
     if (k === 0 && this.firstEnd === 'clamped') return line.firstSlope;
     if (k === this.last && this.lastEnd === 'clamped') return line.lastSlope;
     if (this.last === 1) return (this.before[k] + this.after[k]) * (values[start + stride] - values[start]);
-    return this.side(k, values, start + Math.min(Math.max(k, 1), this.last - 1) * stride, stride);
+    const at = start + Math.min(Math.max(k, 1), this.last - 1) * stride;
+    return (
+      this.before[k] * (values[at] - values[at - stride]) + this.after[k] * (values[at + stride] - values[at])
+    );
   }
 }
