@@ -64,12 +64,16 @@ export function arraysOf({ x, y, z, corners, layout }: Grid): StoredArray[] {
   ];
 }
 
-/** A hash of the contents and not of the file, so that a new version of the file keeps the ids. */
+/**
+ * A hash of the contents and not of the file, so that a new version of the file keeps the ids.
+ * Every number goes in as its bits, so the id does not depend on how a language prints one.
+ */
 export function idOf({ x, y, algorithm, layout }: Grid, arrays: StoredArray[]): string {
-  const hash = createHash('sha256');
-  hash.update(
-    JSON.stringify([algorithm, layout, x.boundary, y.boundary, x.period ?? null, y.period ?? null]),
-  );
-  for (const { name, values } of arrays) hash.update(`\n${name} ${values.length}\n`).update(values);
+  const hash = createHash('sha256').update(`${algorithm} ${layout} ${x.boundary} ${y.boundary}`);
+  const add = (name: string, values: Float64Array) =>
+    hash.update(`\n${name} ${values.length}\n`).update(values);
+  if (x.period !== undefined) add('periodX', Float64Array.of(x.period));
+  if (y.period !== undefined) add('periodY', Float64Array.of(y.period));
+  for (const { name, values } of arrays) add(name, values);
   return hash.digest('hex');
 }

@@ -26,9 +26,14 @@ const checkOptions = optionChecker(GridOptions);
 export function readSummary(head: Buffer): Summary | undefined {
   const entry = firstEntry(head)?.toString('latin1');
   if (!entry) return undefined;
-  // The array's header ends in the entry's last line feed, since the JSON has none.
-  const { nx, ny, domain }: Meta = JSON.parse(entry.slice(entry.lastIndexOf('\n')));
-  return { nx, ny, domain };
+  try {
+    // The array's header ends in the entry's last line feed, since the JSON has none.
+    const { nx, ny, domain }: Meta = JSON.parse(entry.slice(entry.lastIndexOf('\n')));
+    return domain && { nx, ny, domain };
+  } catch {
+    // A sound archive of something else.
+    return undefined;
+  }
 }
 
 function gridOf(id: string, found: Map<string, NumberArray>): Grid {
