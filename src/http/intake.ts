@@ -15,7 +15,8 @@ import { merge } from './merge.ts';
 import { sortQuery } from './query.ts';
 import type { Service } from './service.ts';
 
-const GRID_KEYS = new Set([...GRID_ARRAYS, ...Object.keys(GridOptions.properties)]);
+/** nx and ny tell of a grid in a Float64 body, which beside an id would be read as points. */
+const GRID_KEYS = new Set([...GRID_ARRAYS, ...Object.keys(GridOptions.properties), 'nx', 'ny']);
 
 export interface Intake<Options> {
   arrays: Fields['arrays'];

@@ -42,6 +42,11 @@ export function surfaceRoutes(app: FastifyInstance, service: Service, traffic: T
       listSurfaces(surfaces.store, limit, after === undefined ? after : checkId(after, '/after')),
   );
 
+  // Opened in a browser, these would be refused as faulty ids.
+  for (const url of ['/surface/evaluate', '/surface/integrate']) {
+    app.get(url, { schema: { hide: true } }, (_request, reply) => reply.callNotFound());
+  }
+
   app.get<ById>('/surface/:id', { schema: DESCRIBE_SCHEMA }, ({ params: { id } }, reply) =>
     traffic.serve(reply, async (work) => ({ id, ...(await surfaces.open(checkId(id), work)).summary })),
   );
