@@ -16,6 +16,13 @@ components:
       description: Only if the service has `SPLINED_API_KEYS`.
   schemas:
     Problem:
+      examples:
+        - status: 400
+          title: Bad Request
+          detail: z[1][0], at x = 1, y = 0, is null, where a finite number belongs. Put
+            one there.
+          code: not-a-number
+          pointer: /z/1/0
       type: object
       required:
         - status
@@ -124,6 +131,17 @@ components:
             JSON.
           type: string
     Surface:
+      examples:
+        - id: ffe7351c2318a61fc6b41096b9079c115ddb774b57a50e04d768a5c12ef0862d
+          nx: 3
+          ny: 2
+          domain:
+            x:
+              - 0
+              - 3
+            y:
+              - 0
+              - 2
       type: object
       required:
         - id
@@ -159,12 +177,462 @@ components:
               type: array
               items:
                 type: number
+    Output:
+      description: Nested or flat. Only `outside=nan` gives null, which stands for NaN.
+      anyOf:
+        - type: array
+          items:
+            type: array
+            items:
+              type:
+                - number
+                - "null"
+        - type: array
+          items:
+            type:
+              - number
+              - "null"
+    x:
+      minItems: 2
+      description: Strictly rising or falling, at any spacing.
+      type: array
+      items:
+        type: number
+    y:
+      minItems: 2
+      description: Strictly rising or falling, at any spacing.
+      type: array
+      items:
+        type: number
+    z:
+      description: "The values: nested, or flat in row order."
+      anyOf:
+        - type: array
+          items:
+            type: array
+            items:
+              type: number
+        - type: array
+          items:
+            type: number
+    edgeDx:
+      minItems: 2
+      maxItems: 2
+      description: Clamps the edges at the first and the last x to the slope ∂z/∂x.
+        Each is ny numbers, one number for all, or null to leave it to
+        `boundary`.
+      type: array
+      items:
+        anyOf:
+          - type: array
+            items:
+              type: number
+          - type: number
+          - type: "null"
+    edgeDy:
+      minItems: 2
+      maxItems: 2
+      description: Clamps the edges at the first and the last y to the slope ∂z/∂y.
+        Each is nx numbers, one number for all, or null to leave it to
+        `boundary`.
+      type: array
+      items:
+        anyOf:
+          - type: array
+            items:
+              type: number
+          - type: number
+          - type: "null"
+    cornerDxy:
+      minItems: 2
+      maxItems: 2
+      description: ∂²z/∂x∂y at [first or last x][first or last y], where two clamped
+        edges meet. Estimated if left out.
+      type: array
+      items:
+        minItems: 2
+        maxItems: 2
+        type: array
+        items:
+          type: number
+    algorithm:
+      type: string
+      enum:
+        - reduced
+        - full
+      description: "The solver. Default: `reduced`."
+    boundary:
+      type: string
+      enum:
+        - not-a-knot
+        - natural
+        - periodic
+      description: "The condition at every edge without slopes. Default: `not-a-knot`."
+    boundaryX:
+      type: string
+      enum:
+        - not-a-knot
+        - natural
+        - periodic
+      description: Overrides `boundary` for x.
+    boundaryY:
+      type: string
+      enum:
+        - not-a-knot
+        - natural
+        - periodic
+      description: Overrides `boundary` for y.
+    periodX:
+      exclusiveMinimum: 0
+      description: Makes x periodic when the last line does not repeat the first. At
+        least the span of x.
+      type: number
+    periodY:
+      exclusiveMinimum: 0
+      description: Makes y periodic when the last line does not repeat the first. At
+        least the span of y.
+      type: number
+    layout:
+      type: string
+      enum:
+        - xy
+        - yx
+      description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
+        does, as in images. Answers follow it."
+    id:
+      title: a stored surface's id
+      description: A stored surface, in place of a grid and its options.
+      type: string
+    table:
+      description: "CSV answers: send the one output on a grid as a table, not as a list."
+      type: boolean
+  responses:
+    Status503:
+      description: A problem with the code `busy` or `shutting-down` or `store-unavailable`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Status400:
+      description: A problem with the code `malformed` or `ambiguous` or `unknown-key`
+        or `invalid-option` or `conflict` or `missing` or `not-a-number` or
+        `wrong-shape` or `invalid-axis` or `incomplete-grid` or `not-periodic`
+        or `outside-domain` or `overflow`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Status401:
+      description: A problem with the code `unauthorized`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Status404:
+      description: A problem with the code `unknown-route` or `unknown-surface`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Status406:
+      description: A problem with the code `not-acceptable`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Status408:
+      description: A problem with the code `stalled`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Status413:
+      description: A problem with the code `too-large`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Status415:
+      description: A problem with the code `unsupported-format`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Status500:
+      description: A problem with the code `internal` or `worker-died` or `damaged-surface`.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+  parameters:
+    algorithm:
+      schema:
+        type: string
+        enum:
+          - reduced
+          - full
+      in: query
+      name: algorithm
+      required: false
+      description: "The solver. Default: `reduced`."
+      style: form
+      explode: false
+    boundary:
+      schema:
+        type: string
+        enum:
+          - not-a-knot
+          - natural
+          - periodic
+      in: query
+      name: boundary
+      required: false
+      description: "The condition at every edge without slopes. Default: `not-a-knot`."
+      style: form
+      explode: false
+    boundaryX:
+      schema:
+        type: string
+        enum:
+          - not-a-knot
+          - natural
+          - periodic
+      in: query
+      name: boundaryX
+      required: false
+      description: Overrides `boundary` for x.
+      style: form
+      explode: false
+    boundaryY:
+      schema:
+        type: string
+        enum:
+          - not-a-knot
+          - natural
+          - periodic
+      in: query
+      name: boundaryY
+      required: false
+      description: Overrides `boundary` for y.
+      style: form
+      explode: false
+    periodX:
+      schema:
+        exclusiveMinimum: 0
+        type: number
+      in: query
+      name: periodX
+      required: false
+      description: Makes x periodic when the last line does not repeat the first. At
+        least the span of x.
+      style: form
+      explode: false
+    periodY:
+      schema:
+        exclusiveMinimum: 0
+        type: number
+      in: query
+      name: periodY
+      required: false
+      description: Makes y periodic when the last line does not repeat the first. At
+        least the span of y.
+      style: form
+      explode: false
+    layout:
+      schema:
+        type: string
+        enum:
+          - xy
+          - yx
+      in: query
+      name: layout
+      required: false
+      description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
+        does, as in images. Answers follow it."
+      style: form
+      explode: false
+    id:
+      schema:
+        title: a stored surface's id
+        type: string
+      in: query
+      name: id
+      required: false
+      description: A stored surface, in place of a grid and its options.
+      style: form
+      explode: false
+    table:
+      schema:
+        type: boolean
+      in: query
+      name: table
+      required: false
+      description: "CSV answers: send the one output on a grid as a table, not as a list."
+      style: form
+      explode: false
+    x:
+      schema:
+        type: string
+      in: query
+      name: x
+      required: false
+      description: "npz, CSV lists: the array or column that holds x, if it has
+        another name."
+      style: form
+      explode: false
+    y:
+      schema:
+        type: string
+      in: query
+      name: y
+      required: false
+      description: "npz, CSV lists: the array or column that holds y, if it has
+        another name."
+      style: form
+      explode: false
+    z:
+      schema:
+        type: string
+      in: query
+      name: z
+      required: false
+      description: "npz, CSV lists: the array or column that holds z, if it has
+        another name."
+      style: form
+      explode: false
+    edgeDx:
+      schema:
+        type: string
+      in: query
+      name: edgeDx
+      required: false
+      description: "One slope for each of the two x edges, or null: `0,null`. npz: the
+        array that holds edgeDx, if it has another name."
+      style: form
+      explode: false
+    edgeDy:
+      schema:
+        type: string
+      in: query
+      name: edgeDy
+      required: false
+      description: "One slope for each of the two y edges, or null. npz: the array
+        that holds edgeDy, if it has another name."
+      style: form
+      explode: false
+    cornerDxy:
+      schema:
+        type: string
+      in: query
+      name: cornerDxy
+      required: false
+      description: "npz: the array that holds cornerDxy, if it has another name."
+      style: form
+      explode: false
+    nx:
+      schema:
+        minimum: 0
+        type: integer
+      in: query
+      name: nx
+      required: false
+      description: "Float64: the length of x."
+      style: form
+      explode: false
+    ny:
+      schema:
+        minimum: 0
+        type: integer
+      in: query
+      name: ny
+      required: false
+      description: "Float64: the length of y."
+      style: form
+      explode: false
+    inputs:
+      schema:
+        minItems: 1
+        uniqueItems: true
+        type: array
+        items:
+          type: string
+          enum:
+            - x
+            - y
+            - z
+            - edgeDx
+            - edgeDy
+            - cornerDxy
+            - points
+            - regions
+      in: query
+      name: inputs
+      required: false
+      description: "Float64: the arrays in body order. Default: `x,y,z` unless there
+        is an `id`, then the points or regions."
+      style: form
+      explode: false
+    separator:
+      schema:
+        type: string
+        enum:
+          - comma
+          - semicolon
+          - tab
+          - space
+      in: query
+      name: separator
+      required: false
+      description: "CSV: what stands between cells, if the file leaves a doubt."
+      style: form
+      explode: false
+    decimal:
+      schema:
+        type: string
+        enum:
+          - point
+          - comma
+      in: query
+      name: decimal
+      required: false
+      description: "CSV: the decimal mark, if the file leaves a doubt."
+      style: form
+      explode: false
+    form:
+      schema:
+        type: string
+        enum:
+          - table
+          - list
+      in: query
+      name: form
+      required: false
+      description: "CSV: what the file is, if it leaves a doubt."
+      style: form
+      explode: false
+  headers:
+    Server-Timing:
+      schema:
+        type: string
+      description: Milliseconds of `solve` and `evaluate`, where each took place.
+    Splined-Outputs:
+      schema:
+        type: string
+      description: "The outputs in order: `dx,dy,dxy`."
+    Splined-Shape:
+      schema:
+        type: string
+      description: "The shape of one output: `344,403`."
+    Location:
+      schema:
+        type: string
+      description: "`/surface/{id}`"
 paths:
   /health:
     get:
       operationId: health
       summary: Whether the process is alive
-      tags: &a1
+      tags:
         - Operations
       security: []
       responses:
@@ -185,7 +653,8 @@ paths:
     get:
       operationId: ready
       summary: Whether the service takes work
-      tags: *a1
+      tags:
+        - Operations
       security: []
       responses:
         "200":
@@ -202,132 +671,46 @@ paths:
                       - ok
                     type: string
         "503":
-          description: "Service Unavailable: `busy`, `shutting-down`, `store-unavailable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status503"
   /derivatives:
     post:
       operationId: derivatives
       summary: The derivatives at every node
-      tags: &a2
+      tags:
         - Compute
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
               type: object
               properties:
                 x:
-                  minItems: 2
-                  description: Strictly rising or falling, at any spacing.
-                  type: array
-                  items:
-                    type: number
+                  $ref: "#/components/schemas/x"
                 y:
-                  minItems: 2
-                  description: Strictly rising or falling, at any spacing.
-                  type: array
-                  items:
-                    type: number
+                  $ref: "#/components/schemas/y"
                 z:
-                  description: "The values: nested, or flat in row order."
-                  anyOf:
-                    - type: array
-                      items:
-                        type: array
-                        items:
-                          type: number
-                    - type: array
-                      items:
-                        type: number
+                  $ref: "#/components/schemas/z"
                 edgeDx:
-                  minItems: 2
-                  maxItems: 2
-                  description: Clamps the edges at the first and the last x to the slope ∂z/∂x.
-                    Each is ny numbers, one number for all, or null to leave it
-                    to `boundary`.
-                  type: array
-                  items:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: number
-                      - type: number
-                      - type: "null"
+                  $ref: "#/components/schemas/edgeDx"
                 edgeDy:
-                  minItems: 2
-                  maxItems: 2
-                  description: Clamps the edges at the first and the last y to the slope ∂z/∂y.
-                    Each is nx numbers, one number for all, or null to leave it
-                    to `boundary`.
-                  type: array
-                  items:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: number
-                      - type: number
-                      - type: "null"
+                  $ref: "#/components/schemas/edgeDy"
                 cornerDxy:
-                  minItems: 2
-                  maxItems: 2
-                  description: ∂²z/∂x∂y at [first or last x][first or last y], where two clamped
-                    edges meet. Estimated if left out.
-                  type: array
-                  items:
-                    minItems: 2
-                    maxItems: 2
-                    type: array
-                    items:
-                      type: number
+                  $ref: "#/components/schemas/cornerDxy"
                 algorithm:
-                  type: string
-                  enum:
-                    - reduced
-                    - full
-                  description: "The solver. Default: `reduced`."
+                  $ref: "#/components/schemas/algorithm"
                 boundary:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: "The condition at every edge without slopes. Default:
-                    `not-a-knot`."
+                  $ref: "#/components/schemas/boundary"
                 boundaryX:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: Overrides `boundary` for x.
+                  $ref: "#/components/schemas/boundaryX"
                 boundaryY:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: Overrides `boundary` for y.
+                  $ref: "#/components/schemas/boundaryY"
                 periodX:
-                  exclusiveMinimum: 0
-                  description: Makes x periodic when the last line does not repeat the first. At
-                    least the span of x.
-                  type: number
+                  $ref: "#/components/schemas/periodX"
                 periodY:
-                  exclusiveMinimum: 0
-                  description: Makes y periodic when the last line does not repeat the first. At
-                    least the span of y.
-                  type: number
+                  $ref: "#/components/schemas/periodY"
                 layout:
-                  type: string
-                  enum:
-                    - xy
-                    - yx
-                  description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
-                    does, as in images. Answers follow it."
+                  $ref: "#/components/schemas/layout"
                 outputs:
                   minItems: 1
                   uniqueItems: true
@@ -340,30 +723,28 @@ paths:
                       - dy
                       - dxy
                 id:
-                  title: a stored surface's id
-                  description: A stored surface, in place of a grid and its options.
-                  type: string
+                  $ref: "#/components/schemas/id"
                 table:
-                  description: "CSV answers: send the one output on a grid as a table, not as a
-                    list."
-                  type: boolean
+                  $ref: "#/components/schemas/table"
               additionalProperties: false
             example:
               x:
                 - 0
                 - 1
-                - 2.5
+                - 3
               y:
                 - 0
                 - 2
               z:
-                - - 1
+                - - 0
                   - 2
-                - - 3
+                - - 1
                   - 5
-                - - 4
-                  - 9
-              boundary: natural
+                - - 9
+                  - 17
+              outputs:
+                - dx
+                - dy
           application/octet-stream:
             schema:
               format: binary
@@ -381,91 +762,22 @@ paths:
               description: "A table with y across and x down, or a list with columns x, y, z.
                 With an `id`: columns x, y or x0, x1, y0, y1."
               type: string
-            example: |
-              x\y,0,2
-              0,1,2
-              1,3,5
-              2.5,4,9
+            examples:
+              table:
+                summary: A table
+                value: |
+                  x\y,0,2
+                  0,0,2
+                  1,1,5
+                  3,9,17
       parameters:
-        - schema:
-            type: string
-            enum:
-              - reduced
-              - full
-          in: query
-          name: algorithm
-          required: false
-          description: "The solver. Default: `reduced`."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundary
-          required: false
-          description: "The condition at every edge without slopes. Default: `not-a-knot`."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundaryX
-          required: false
-          description: Overrides `boundary` for x.
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundaryY
-          required: false
-          description: Overrides `boundary` for y.
-          style: form
-          explode: false
-        - schema:
-            exclusiveMinimum: 0
-            type: number
-          in: query
-          name: periodX
-          required: false
-          description: Makes x periodic when the last line does not repeat the first. At
-            least the span of x.
-          style: form
-          explode: false
-        - schema:
-            exclusiveMinimum: 0
-            type: number
-          in: query
-          name: periodY
-          required: false
-          description: Makes y periodic when the last line does not repeat the first. At
-            least the span of y.
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - xy
-              - yx
-          in: query
-          name: layout
-          required: false
-          description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
-            does, as in images. Answers follow it."
-          style: form
-          explode: false
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
         - schema:
             minItems: 1
             uniqueItems: true
@@ -482,171 +794,49 @@ paths:
           description: "The arrays to send, in this order. Default: all three."
           style: form
           explode: false
-        - schema:
-            title: a stored surface's id
-            type: string
-          in: query
-          name: id
-          required: false
-          description: A stored surface, in place of a grid and its options.
-          style: form
-          explode: false
-        - schema:
-            type: boolean
-          in: query
-          name: table
-          required: false
-          description: "CSV answers: send the one output on a grid as a table, not as a
-            list."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: x
-          required: false
-          description: "npz, CSV lists: the array or column that holds x, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: y
-          required: false
-          description: "npz, CSV lists: the array or column that holds y, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: z
-          required: false
-          description: "npz, CSV lists: the array or column that holds z, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: edgeDx
-          required: false
-          description: "One slope for each of the two x edges, or null: `0,null`. npz: the
-            array that holds edgeDx, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: edgeDy
-          required: false
-          description: "One slope for each of the two y edges, or null. npz: the array
-            that holds edgeDy, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: cornerDxy
-          required: false
-          description: "npz: the array that holds cornerDxy, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            minimum: 0
-            type: integer
-          in: query
-          name: nx
-          required: false
-          description: "Float64: the length of x."
-          style: form
-          explode: false
-        - schema:
-            minimum: 0
-            type: integer
-          in: query
-          name: ny
-          required: false
-          description: "Float64: the length of y."
-          style: form
-          explode: false
-        - schema:
-            minItems: 1
-            uniqueItems: true
-            type: array
-            items:
-              type: string
-              enum:
-                - x
-                - y
-                - z
-                - edgeDx
-                - edgeDy
-                - cornerDxy
-                - points
-                - regions
-          in: query
-          name: inputs
-          required: false
-          description: "Float64: the arrays in body order. Default: `x,y,z` unless there
-            is an `id`, then the points or regions."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - space
-          in: query
-          name: separator
-          required: false
-          description: "CSV: what stands between cells, if the file leaves a doubt."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - point
-              - comma
-          in: query
-          name: decimal
-          required: false
-          description: "CSV: the decimal mark, if the file leaves a doubt."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - table
-              - list
-          in: query
-          name: form
-          required: false
-          description: "CSV: what the file is, if it leaves a doubt."
-          style: form
-          explode: false
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/table"
+        - $ref: "#/components/parameters/x"
+        - $ref: "#/components/parameters/y"
+        - $ref: "#/components/parameters/z"
+        - $ref: "#/components/parameters/edgeDx"
+        - $ref: "#/components/parameters/edgeDy"
+        - $ref: "#/components/parameters/cornerDxy"
+        - $ref: "#/components/parameters/nx"
+        - $ref: "#/components/parameters/ny"
+        - $ref: "#/components/parameters/inputs"
+        - $ref: "#/components/parameters/separator"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/form"
       responses:
         "200":
           description: Each output is laid out as z is.
           headers:
             Server-Timing:
-              schema:
-                type: string
-              description: Milliseconds of `solve` and `evaluate`, where each took place.
+              $ref: "#/components/headers/Server-Timing"
             Splined-Outputs:
-              schema:
-                type: string
-              description: "The outputs in order: `dx,dy,dxy`."
+              $ref: "#/components/headers/Splined-Outputs"
             Splined-Shape:
-              schema:
-                type: string
-              description: "The shape of one output: `344,403`."
+              $ref: "#/components/headers/Splined-Shape"
           content:
             application/json:
               schema:
+                examples:
+                  - algorithm: reduced
+                    dx:
+                      - - 0
+                        - 2
+                      - - 2
+                        - 4
+                      - - 6
+                        - 8
+                    dy:
+                      - - 1
+                        - 1
+                      - - 2
+                        - 2
+                      - - 4
+                        - 4
                 type: object
                 required:
                   - algorithm
@@ -657,35 +847,11 @@ paths:
                       - full
                     type: string
                   dx:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: array
-                          items:
-                            type: number
-                      - type: array
-                        items:
-                          type: number
+                    $ref: "#/components/schemas/Output"
                   dy:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: array
-                          items:
-                            type: number
-                      - type: array
-                        items:
-                          type: number
+                    $ref: "#/components/schemas/Output"
                   dxy:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: array
-                          items:
-                            type: number
-                      - type: array
-                        items:
-                          type: number
+                    $ref: "#/components/schemas/Output"
             application/octet-stream:
               schema:
                 format: binary
@@ -702,138 +868,48 @@ paths:
                 description: "A list with a header: the coordinates, then the outputs."
                 type: string
         "400":
-          description: "Bad Request: `malformed`, `ambiguous`, `unknown-key`,
-            `invalid-option`, `conflict`, `missing`, `not-a-number`,
-            `wrong-shape`, `invalid-axis`, `incomplete-grid`, `not-periodic`,
-            `outside-domain`, `overflow`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status400"
         "401":
-          description: "Unauthorized: `unauthorized`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status401"
         "404":
-          description: "Not Found: `unknown-route`, `unknown-surface`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status404"
         "406":
-          description: "Not Acceptable: `not-acceptable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status406"
         "408":
-          description: "Request Timeout: `stalled`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status408"
         "413":
-          description: "Payload Too Large: `too-large`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status413"
         "415":
-          description: "Unsupported Media Type: `unsupported-format`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status415"
         "500":
-          description: "Internal Server Error: `internal`, `worker-died`,
-            `damaged-surface`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status500"
         "503":
-          description: "Service Unavailable: `busy`, `shutting-down`, `store-unavailable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status503"
   /surface/evaluate:
     post:
       operationId: evaluate
       summary: Values and derivatives anywhere
-      tags: *a2
+      tags:
+        - Compute
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
               type: object
               properties:
                 x:
-                  minItems: 2
-                  description: Strictly rising or falling, at any spacing.
-                  type: array
-                  items:
-                    type: number
+                  $ref: "#/components/schemas/x"
                 y:
-                  minItems: 2
-                  description: Strictly rising or falling, at any spacing.
-                  type: array
-                  items:
-                    type: number
+                  $ref: "#/components/schemas/y"
                 z:
-                  description: "The values: nested, or flat in row order."
-                  anyOf:
-                    - type: array
-                      items:
-                        type: array
-                        items:
-                          type: number
-                    - type: array
-                      items:
-                        type: number
+                  $ref: "#/components/schemas/z"
                 edgeDx:
-                  minItems: 2
-                  maxItems: 2
-                  description: Clamps the edges at the first and the last x to the slope ∂z/∂x.
-                    Each is ny numbers, one number for all, or null to leave it
-                    to `boundary`.
-                  type: array
-                  items:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: number
-                      - type: number
-                      - type: "null"
+                  $ref: "#/components/schemas/edgeDx"
                 edgeDy:
-                  minItems: 2
-                  maxItems: 2
-                  description: Clamps the edges at the first and the last y to the slope ∂z/∂y.
-                    Each is nx numbers, one number for all, or null to leave it
-                    to `boundary`.
-                  type: array
-                  items:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: number
-                      - type: number
-                      - type: "null"
+                  $ref: "#/components/schemas/edgeDy"
                 cornerDxy:
-                  minItems: 2
-                  maxItems: 2
-                  description: ∂²z/∂x∂y at [first or last x][first or last y], where two clamped
-                    edges meet. Estimated if left out.
-                  type: array
-                  items:
-                    minItems: 2
-                    maxItems: 2
-                    type: array
-                    items:
-                      type: number
+                  $ref: "#/components/schemas/cornerDxy"
                 points:
                   description: Pairs [x, y], in any order.
                   type: array
@@ -854,50 +930,19 @@ paths:
                   items:
                     type: number
                 algorithm:
-                  type: string
-                  enum:
-                    - reduced
-                    - full
-                  description: "The solver. Default: `reduced`."
+                  $ref: "#/components/schemas/algorithm"
                 boundary:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: "The condition at every edge without slopes. Default:
-                    `not-a-knot`."
+                  $ref: "#/components/schemas/boundary"
                 boundaryX:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: Overrides `boundary` for x.
+                  $ref: "#/components/schemas/boundaryX"
                 boundaryY:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: Overrides `boundary` for y.
+                  $ref: "#/components/schemas/boundaryY"
                 periodX:
-                  exclusiveMinimum: 0
-                  description: Makes x periodic when the last line does not repeat the first. At
-                    least the span of x.
-                  type: number
+                  $ref: "#/components/schemas/periodX"
                 periodY:
-                  exclusiveMinimum: 0
-                  description: Makes y periodic when the last line does not repeat the first. At
-                    least the span of y.
-                  type: number
+                  $ref: "#/components/schemas/periodY"
                 layout:
-                  type: string
-                  enum:
-                    - xy
-                    - yx
-                  description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
-                    does, as in images. Answers follow it."
+                  $ref: "#/components/schemas/layout"
                 outputs:
                   minItems: 1
                   uniqueItems: true
@@ -924,29 +969,25 @@ paths:
                     give NaN, give the nearest edge point’s value, continue the
                     tangent, or continue the edge cell’s cubic."
                 id:
-                  title: a stored surface's id
-                  description: A stored surface, in place of a grid and its options.
-                  type: string
+                  $ref: "#/components/schemas/id"
                 table:
-                  description: "CSV answers: send the one output on a grid as a table, not as a
-                    list."
-                  type: boolean
+                  $ref: "#/components/schemas/table"
               additionalProperties: false
             example:
               x:
                 - 0
                 - 1
-                - 2.5
+                - 3
               y:
                 - 0
                 - 2
               z:
-                - - 1
+                - - 0
                   - 2
-                - - 3
+                - - 1
                   - 5
-                - - 4
-                  - 9
+                - - 9
+                  - 17
               points:
                 - - 0.5
                   - 1
@@ -972,91 +1013,22 @@ paths:
               description: "A table with y across and x down, or a list with columns x, y, z.
                 With an `id`: columns x, y or x0, x1, y0, y1."
               type: string
-            example: |
-              x\y,0,2
-              0,1,2
-              1,3,5
-              2.5,4,9
+            examples:
+              table:
+                summary: A table. It needs the query ?gridX=0.5,2&gridY=1
+                value: |
+                  x\y,0,2
+                  0,0,2
+                  1,1,5
+                  3,9,17
       parameters:
-        - schema:
-            type: string
-            enum:
-              - reduced
-              - full
-          in: query
-          name: algorithm
-          required: false
-          description: "The solver. Default: `reduced`."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundary
-          required: false
-          description: "The condition at every edge without slopes. Default: `not-a-knot`."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundaryX
-          required: false
-          description: Overrides `boundary` for x.
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundaryY
-          required: false
-          description: Overrides `boundary` for y.
-          style: form
-          explode: false
-        - schema:
-            exclusiveMinimum: 0
-            type: number
-          in: query
-          name: periodX
-          required: false
-          description: Makes x periodic when the last line does not repeat the first. At
-            least the span of x.
-          style: form
-          explode: false
-        - schema:
-            exclusiveMinimum: 0
-            type: number
-          in: query
-          name: periodY
-          required: false
-          description: Makes y periodic when the last line does not repeat the first. At
-            least the span of y.
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - xy
-              - yx
-          in: query
-          name: layout
-          required: false
-          description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
-            does, as in images. Answers follow it."
-          style: form
-          explode: false
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
         - schema:
             minItems: 1
             uniqueItems: true
@@ -1092,77 +1064,14 @@ paths:
             or continue the edge cell’s cubic."
           style: form
           explode: false
-        - schema:
-            title: a stored surface's id
-            type: string
-          in: query
-          name: id
-          required: false
-          description: A stored surface, in place of a grid and its options.
-          style: form
-          explode: false
-        - schema:
-            type: boolean
-          in: query
-          name: table
-          required: false
-          description: "CSV answers: send the one output on a grid as a table, not as a
-            list."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: x
-          required: false
-          description: "npz, CSV lists: the array or column that holds x, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: y
-          required: false
-          description: "npz, CSV lists: the array or column that holds y, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: z
-          required: false
-          description: "npz, CSV lists: the array or column that holds z, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: edgeDx
-          required: false
-          description: "One slope for each of the two x edges, or null: `0,null`. npz: the
-            array that holds edgeDx, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: edgeDy
-          required: false
-          description: "One slope for each of the two y edges, or null. npz: the array
-            that holds edgeDy, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: cornerDxy
-          required: false
-          description: "npz: the array that holds cornerDxy, if it has another name."
-          style: form
-          explode: false
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/table"
+        - $ref: "#/components/parameters/x"
+        - $ref: "#/components/parameters/y"
+        - $ref: "#/components/parameters/z"
+        - $ref: "#/components/parameters/edgeDx"
+        - $ref: "#/components/parameters/edgeDy"
+        - $ref: "#/components/parameters/cornerDxy"
         - schema:
             type: string
           in: query
@@ -1189,187 +1098,47 @@ paths:
             holds gridY, if it has another name."
           style: form
           explode: false
-        - schema:
-            minimum: 0
-            type: integer
-          in: query
-          name: nx
-          required: false
-          description: "Float64: the length of x."
-          style: form
-          explode: false
-        - schema:
-            minimum: 0
-            type: integer
-          in: query
-          name: ny
-          required: false
-          description: "Float64: the length of y."
-          style: form
-          explode: false
-        - schema:
-            minItems: 1
-            uniqueItems: true
-            type: array
-            items:
-              type: string
-              enum:
-                - x
-                - y
-                - z
-                - edgeDx
-                - edgeDy
-                - cornerDxy
-                - points
-                - regions
-          in: query
-          name: inputs
-          required: false
-          description: "Float64: the arrays in body order. Default: `x,y,z` unless there
-            is an `id`, then the points or regions."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - space
-          in: query
-          name: separator
-          required: false
-          description: "CSV: what stands between cells, if the file leaves a doubt."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - point
-              - comma
-          in: query
-          name: decimal
-          required: false
-          description: "CSV: the decimal mark, if the file leaves a doubt."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - table
-              - list
-          in: query
-          name: form
-          required: false
-          description: "CSV: what the file is, if it leaves a doubt."
-          style: form
-          explode: false
+        - $ref: "#/components/parameters/nx"
+        - $ref: "#/components/parameters/ny"
+        - $ref: "#/components/parameters/inputs"
+        - $ref: "#/components/parameters/separator"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/form"
       responses:
         "200":
           description: Each output has a number for each point, or is nested by `layout`
-            for a grid. With `outside=nan`, null stands for NaN.
+            for a grid.
           headers:
             Server-Timing:
-              schema:
-                type: string
-              description: Milliseconds of `solve` and `evaluate`, where each took place.
+              $ref: "#/components/headers/Server-Timing"
             Splined-Outputs:
-              schema:
-                type: string
-              description: "The outputs in order: `dx,dy,dxy`."
+              $ref: "#/components/headers/Splined-Outputs"
             Splined-Shape:
-              schema:
-                type: string
-              description: "The shape of one output: `344,403`."
+              $ref: "#/components/headers/Splined-Shape"
           content:
             application/json:
               schema:
+                examples:
+                  - z:
+                      - 1.75
+                      - 4.75
+                    dx:
+                      - 2
+                      - 4.25
                 type: object
                 properties:
                   z:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: array
-                          items:
-                            anyOf:
-                              - type: number
-                              - type: "null"
-                      - type: array
-                        items:
-                          anyOf:
-                            - type: number
-                            - type: "null"
+                    $ref: "#/components/schemas/Output"
                   dx:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: array
-                          items:
-                            anyOf:
-                              - type: number
-                              - type: "null"
-                      - type: array
-                        items:
-                          anyOf:
-                            - type: number
-                            - type: "null"
+                    $ref: "#/components/schemas/Output"
                   dy:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: array
-                          items:
-                            anyOf:
-                              - type: number
-                              - type: "null"
-                      - type: array
-                        items:
-                          anyOf:
-                            - type: number
-                            - type: "null"
+                    $ref: "#/components/schemas/Output"
                   dxx:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: array
-                          items:
-                            anyOf:
-                              - type: number
-                              - type: "null"
-                      - type: array
-                        items:
-                          anyOf:
-                            - type: number
-                            - type: "null"
+                    $ref: "#/components/schemas/Output"
                   dxy:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: array
-                          items:
-                            anyOf:
-                              - type: number
-                              - type: "null"
-                      - type: array
-                        items:
-                          anyOf:
-                            - type: number
-                            - type: "null"
+                    $ref: "#/components/schemas/Output"
                   dyy:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: array
-                          items:
-                            anyOf:
-                              - type: number
-                              - type: "null"
-                      - type: array
-                        items:
-                          anyOf:
-                            - type: number
-                            - type: "null"
+                    $ref: "#/components/schemas/Output"
             application/octet-stream:
               schema:
                 format: binary
@@ -1386,138 +1155,48 @@ paths:
                 description: "A list with a header: the coordinates, then the outputs."
                 type: string
         "400":
-          description: "Bad Request: `malformed`, `ambiguous`, `unknown-key`,
-            `invalid-option`, `conflict`, `missing`, `not-a-number`,
-            `wrong-shape`, `invalid-axis`, `incomplete-grid`, `not-periodic`,
-            `outside-domain`, `overflow`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status400"
         "401":
-          description: "Unauthorized: `unauthorized`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status401"
         "404":
-          description: "Not Found: `unknown-route`, `unknown-surface`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status404"
         "406":
-          description: "Not Acceptable: `not-acceptable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status406"
         "408":
-          description: "Request Timeout: `stalled`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status408"
         "413":
-          description: "Payload Too Large: `too-large`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status413"
         "415":
-          description: "Unsupported Media Type: `unsupported-format`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status415"
         "500":
-          description: "Internal Server Error: `internal`, `worker-died`,
-            `damaged-surface`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status500"
         "503":
-          description: "Service Unavailable: `busy`, `shutting-down`, `store-unavailable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status503"
   /surface/integrate:
     post:
       operationId: integrate
       summary: Exact integrals over rectangles
-      tags: *a2
+      tags:
+        - Compute
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
               type: object
               properties:
                 x:
-                  minItems: 2
-                  description: Strictly rising or falling, at any spacing.
-                  type: array
-                  items:
-                    type: number
+                  $ref: "#/components/schemas/x"
                 y:
-                  minItems: 2
-                  description: Strictly rising or falling, at any spacing.
-                  type: array
-                  items:
-                    type: number
+                  $ref: "#/components/schemas/y"
                 z:
-                  description: "The values: nested, or flat in row order."
-                  anyOf:
-                    - type: array
-                      items:
-                        type: array
-                        items:
-                          type: number
-                    - type: array
-                      items:
-                        type: number
+                  $ref: "#/components/schemas/z"
                 edgeDx:
-                  minItems: 2
-                  maxItems: 2
-                  description: Clamps the edges at the first and the last x to the slope ∂z/∂x.
-                    Each is ny numbers, one number for all, or null to leave it
-                    to `boundary`.
-                  type: array
-                  items:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: number
-                      - type: number
-                      - type: "null"
+                  $ref: "#/components/schemas/edgeDx"
                 edgeDy:
-                  minItems: 2
-                  maxItems: 2
-                  description: Clamps the edges at the first and the last y to the slope ∂z/∂y.
-                    Each is nx numbers, one number for all, or null to leave it
-                    to `boundary`.
-                  type: array
-                  items:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: number
-                      - type: number
-                      - type: "null"
+                  $ref: "#/components/schemas/edgeDy"
                 cornerDxy:
-                  minItems: 2
-                  maxItems: 2
-                  description: ∂²z/∂x∂y at [first or last x][first or last y], where two clamped
-                    edges meet. Estimated if left out.
-                  type: array
-                  items:
-                    minItems: 2
-                    maxItems: 2
-                    type: array
-                    items:
-                      type: number
+                  $ref: "#/components/schemas/cornerDxy"
                 regions:
                   description: "Rectangles [x0, x1, y0, y1]. Default: the whole domain."
                   type: array
@@ -1528,79 +1207,44 @@ paths:
                     items:
                       type: number
                 algorithm:
-                  type: string
-                  enum:
-                    - reduced
-                    - full
-                  description: "The solver. Default: `reduced`."
+                  $ref: "#/components/schemas/algorithm"
                 boundary:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: "The condition at every edge without slopes. Default:
-                    `not-a-knot`."
+                  $ref: "#/components/schemas/boundary"
                 boundaryX:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: Overrides `boundary` for x.
+                  $ref: "#/components/schemas/boundaryX"
                 boundaryY:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: Overrides `boundary` for y.
+                  $ref: "#/components/schemas/boundaryY"
                 periodX:
-                  exclusiveMinimum: 0
-                  description: Makes x periodic when the last line does not repeat the first. At
-                    least the span of x.
-                  type: number
+                  $ref: "#/components/schemas/periodX"
                 periodY:
-                  exclusiveMinimum: 0
-                  description: Makes y periodic when the last line does not repeat the first. At
-                    least the span of y.
-                  type: number
+                  $ref: "#/components/schemas/periodY"
                 layout:
-                  type: string
-                  enum:
-                    - xy
-                    - yx
-                  description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
-                    does, as in images. Answers follow it."
+                  $ref: "#/components/schemas/layout"
                 id:
-                  title: a stored surface's id
-                  description: A stored surface, in place of a grid and its options.
-                  type: string
+                  $ref: "#/components/schemas/id"
                 table:
-                  description: "CSV answers: send the one output on a grid as a table, not as a
-                    list."
-                  type: boolean
+                  $ref: "#/components/schemas/table"
               additionalProperties: false
             example:
               x:
                 - 0
                 - 1
-                - 2.5
+                - 3
               y:
                 - 0
                 - 2
               z:
-                - - 1
+                - - 0
                   - 2
-                - - 3
+                - - 1
                   - 5
-                - - 4
-                  - 9
+                - - 9
+                  - 17
               regions:
                 - - 0
-                  - 1
+                  - 3
                   - 0
-                  - 2
+                  - 1
           application/octet-stream:
             schema:
               format: binary
@@ -1618,162 +1262,30 @@ paths:
               description: "A table with y across and x down, or a list with columns x, y, z.
                 With an `id`: columns x, y or x0, x1, y0, y1."
               type: string
-            example: |
-              x\y,0,2
-              0,1,2
-              1,3,5
-              2.5,4,9
+            examples:
+              table:
+                summary: A table
+                value: |
+                  x\y,0,2
+                  0,0,2
+                  1,1,5
+                  3,9,17
       parameters:
-        - schema:
-            type: string
-            enum:
-              - reduced
-              - full
-          in: query
-          name: algorithm
-          required: false
-          description: "The solver. Default: `reduced`."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundary
-          required: false
-          description: "The condition at every edge without slopes. Default: `not-a-knot`."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundaryX
-          required: false
-          description: Overrides `boundary` for x.
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundaryY
-          required: false
-          description: Overrides `boundary` for y.
-          style: form
-          explode: false
-        - schema:
-            exclusiveMinimum: 0
-            type: number
-          in: query
-          name: periodX
-          required: false
-          description: Makes x periodic when the last line does not repeat the first. At
-            least the span of x.
-          style: form
-          explode: false
-        - schema:
-            exclusiveMinimum: 0
-            type: number
-          in: query
-          name: periodY
-          required: false
-          description: Makes y periodic when the last line does not repeat the first. At
-            least the span of y.
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - xy
-              - yx
-          in: query
-          name: layout
-          required: false
-          description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
-            does, as in images. Answers follow it."
-          style: form
-          explode: false
-        - schema:
-            title: a stored surface's id
-            type: string
-          in: query
-          name: id
-          required: false
-          description: A stored surface, in place of a grid and its options.
-          style: form
-          explode: false
-        - schema:
-            type: boolean
-          in: query
-          name: table
-          required: false
-          description: "CSV answers: send the one output on a grid as a table, not as a
-            list."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: x
-          required: false
-          description: "npz, CSV lists: the array or column that holds x, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: y
-          required: false
-          description: "npz, CSV lists: the array or column that holds y, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: z
-          required: false
-          description: "npz, CSV lists: the array or column that holds z, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: edgeDx
-          required: false
-          description: "One slope for each of the two x edges, or null: `0,null`. npz: the
-            array that holds edgeDx, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: edgeDy
-          required: false
-          description: "One slope for each of the two y edges, or null. npz: the array
-            that holds edgeDy, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: cornerDxy
-          required: false
-          description: "npz: the array that holds cornerDxy, if it has another name."
-          style: form
-          explode: false
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/table"
+        - $ref: "#/components/parameters/x"
+        - $ref: "#/components/parameters/y"
+        - $ref: "#/components/parameters/z"
+        - $ref: "#/components/parameters/edgeDx"
+        - $ref: "#/components/parameters/edgeDy"
+        - $ref: "#/components/parameters/cornerDxy"
         - schema:
             type: string
           in: query
@@ -1782,100 +1294,28 @@ paths:
           description: "npz: the array that holds regions, if it has another name."
           style: form
           explode: false
-        - schema:
-            minimum: 0
-            type: integer
-          in: query
-          name: nx
-          required: false
-          description: "Float64: the length of x."
-          style: form
-          explode: false
-        - schema:
-            minimum: 0
-            type: integer
-          in: query
-          name: ny
-          required: false
-          description: "Float64: the length of y."
-          style: form
-          explode: false
-        - schema:
-            minItems: 1
-            uniqueItems: true
-            type: array
-            items:
-              type: string
-              enum:
-                - x
-                - y
-                - z
-                - edgeDx
-                - edgeDy
-                - cornerDxy
-                - points
-                - regions
-          in: query
-          name: inputs
-          required: false
-          description: "Float64: the arrays in body order. Default: `x,y,z` unless there
-            is an `id`, then the points or regions."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - space
-          in: query
-          name: separator
-          required: false
-          description: "CSV: what stands between cells, if the file leaves a doubt."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - point
-              - comma
-          in: query
-          name: decimal
-          required: false
-          description: "CSV: the decimal mark, if the file leaves a doubt."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - table
-              - list
-          in: query
-          name: form
-          required: false
-          description: "CSV: what the file is, if it leaves a doubt."
-          style: form
-          explode: false
+        - $ref: "#/components/parameters/nx"
+        - $ref: "#/components/parameters/ny"
+        - $ref: "#/components/parameters/inputs"
+        - $ref: "#/components/parameters/separator"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/form"
       responses:
         "200":
           description: One integral for each region.
           headers:
             Server-Timing:
-              schema:
-                type: string
-              description: Milliseconds of `solve` and `evaluate`, where each took place.
+              $ref: "#/components/headers/Server-Timing"
             Splined-Outputs:
-              schema:
-                type: string
-              description: "The outputs in order: `dx,dy,dxy`."
+              $ref: "#/components/headers/Splined-Outputs"
             Splined-Shape:
-              schema:
-                type: string
-              description: "The shape of one output: `344,403`."
+              $ref: "#/components/headers/Splined-Shape"
           content:
             application/json:
               schema:
+                examples:
+                  - integral:
+                      - 12.75
                 type: object
                 required:
                   - integral
@@ -1900,68 +1340,28 @@ paths:
                 description: "A list with a header: the coordinates, then the outputs."
                 type: string
         "400":
-          description: "Bad Request: `malformed`, `ambiguous`, `unknown-key`,
-            `invalid-option`, `conflict`, `missing`, `not-a-number`,
-            `wrong-shape`, `invalid-axis`, `incomplete-grid`, `not-periodic`,
-            `outside-domain`, `overflow`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status400"
         "401":
-          description: "Unauthorized: `unauthorized`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status401"
         "404":
-          description: "Not Found: `unknown-route`, `unknown-surface`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status404"
         "406":
-          description: "Not Acceptable: `not-acceptable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status406"
         "408":
-          description: "Request Timeout: `stalled`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status408"
         "413":
-          description: "Payload Too Large: `too-large`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status413"
         "415":
-          description: "Unsupported Media Type: `unsupported-format`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status415"
         "500":
-          description: "Internal Server Error: `internal`, `worker-died`,
-            `damaged-surface`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status500"
         "503":
-          description: "Service Unavailable: `busy`, `shutting-down`, `store-unavailable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status503"
   /surface:
     post:
       operationId: storeSurface
       summary: Store a grid, to use it by id
-      tags: &a3
+      tags:
         - Stored surfaces
       requestBody:
         required: true
@@ -1971,129 +1371,47 @@ paths:
               type: object
               properties:
                 x:
-                  minItems: 2
-                  description: Strictly rising or falling, at any spacing.
-                  type: array
-                  items:
-                    type: number
+                  $ref: "#/components/schemas/x"
                 y:
-                  minItems: 2
-                  description: Strictly rising or falling, at any spacing.
-                  type: array
-                  items:
-                    type: number
+                  $ref: "#/components/schemas/y"
                 z:
-                  description: "The values: nested, or flat in row order."
-                  anyOf:
-                    - type: array
-                      items:
-                        type: array
-                        items:
-                          type: number
-                    - type: array
-                      items:
-                        type: number
+                  $ref: "#/components/schemas/z"
                 edgeDx:
-                  minItems: 2
-                  maxItems: 2
-                  description: Clamps the edges at the first and the last x to the slope ∂z/∂x.
-                    Each is ny numbers, one number for all, or null to leave it
-                    to `boundary`.
-                  type: array
-                  items:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: number
-                      - type: number
-                      - type: "null"
+                  $ref: "#/components/schemas/edgeDx"
                 edgeDy:
-                  minItems: 2
-                  maxItems: 2
-                  description: Clamps the edges at the first and the last y to the slope ∂z/∂y.
-                    Each is nx numbers, one number for all, or null to leave it
-                    to `boundary`.
-                  type: array
-                  items:
-                    anyOf:
-                      - type: array
-                        items:
-                          type: number
-                      - type: number
-                      - type: "null"
+                  $ref: "#/components/schemas/edgeDy"
                 cornerDxy:
-                  minItems: 2
-                  maxItems: 2
-                  description: ∂²z/∂x∂y at [first or last x][first or last y], where two clamped
-                    edges meet. Estimated if left out.
-                  type: array
-                  items:
-                    minItems: 2
-                    maxItems: 2
-                    type: array
-                    items:
-                      type: number
+                  $ref: "#/components/schemas/cornerDxy"
                 algorithm:
-                  type: string
-                  enum:
-                    - reduced
-                    - full
-                  description: "The solver. Default: `reduced`."
+                  $ref: "#/components/schemas/algorithm"
                 boundary:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: "The condition at every edge without slopes. Default:
-                    `not-a-knot`."
+                  $ref: "#/components/schemas/boundary"
                 boundaryX:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: Overrides `boundary` for x.
+                  $ref: "#/components/schemas/boundaryX"
                 boundaryY:
-                  type: string
-                  enum:
-                    - not-a-knot
-                    - natural
-                    - periodic
-                  description: Overrides `boundary` for y.
+                  $ref: "#/components/schemas/boundaryY"
                 periodX:
-                  exclusiveMinimum: 0
-                  description: Makes x periodic when the last line does not repeat the first. At
-                    least the span of x.
-                  type: number
+                  $ref: "#/components/schemas/periodX"
                 periodY:
-                  exclusiveMinimum: 0
-                  description: Makes y periodic when the last line does not repeat the first. At
-                    least the span of y.
-                  type: number
+                  $ref: "#/components/schemas/periodY"
                 layout:
-                  type: string
-                  enum:
-                    - xy
-                    - yx
-                  description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
-                    does, as in images. Answers follow it."
+                  $ref: "#/components/schemas/layout"
               additionalProperties: false
             example:
               x:
                 - 0
                 - 1
-                - 2.5
+                - 3
               y:
                 - 0
                 - 2
               z:
-                - - 1
+                - - 0
                   - 2
-                - - 3
+                - - 1
                   - 5
-                - - 4
-                  - 9
+                - - 9
+                  - 17
           application/octet-stream:
             schema:
               format: binary
@@ -2111,227 +1429,40 @@ paths:
               description: "A table with y across and x down, or a list with columns x, y, z.
                 With an `id`: columns x, y or x0, x1, y0, y1."
               type: string
-            example: |
-              x\y,0,2
-              0,1,2
-              1,3,5
-              2.5,4,9
+            examples:
+              table:
+                summary: A table
+                value: |
+                  x\y,0,2
+                  0,0,2
+                  1,1,5
+                  3,9,17
       parameters:
-        - schema:
-            type: string
-            enum:
-              - reduced
-              - full
-          in: query
-          name: algorithm
-          required: false
-          description: "The solver. Default: `reduced`."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundary
-          required: false
-          description: "The condition at every edge without slopes. Default: `not-a-knot`."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundaryX
-          required: false
-          description: Overrides `boundary` for x.
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - not-a-knot
-              - natural
-              - periodic
-          in: query
-          name: boundaryY
-          required: false
-          description: Overrides `boundary` for y.
-          style: form
-          explode: false
-        - schema:
-            exclusiveMinimum: 0
-            type: number
-          in: query
-          name: periodX
-          required: false
-          description: Makes x periodic when the last line does not repeat the first. At
-            least the span of x.
-          style: form
-          explode: false
-        - schema:
-            exclusiveMinimum: 0
-            type: number
-          in: query
-          name: periodY
-          required: false
-          description: Makes y periodic when the last line does not repeat the first. At
-            least the span of y.
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - xy
-              - yx
-          in: query
-          name: layout
-          required: false
-          description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
-            does, as in images. Answers follow it."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: x
-          required: false
-          description: "npz, CSV lists: the array or column that holds x, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: y
-          required: false
-          description: "npz, CSV lists: the array or column that holds y, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: z
-          required: false
-          description: "npz, CSV lists: the array or column that holds z, if it has
-            another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: edgeDx
-          required: false
-          description: "One slope for each of the two x edges, or null: `0,null`. npz: the
-            array that holds edgeDx, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: edgeDy
-          required: false
-          description: "One slope for each of the two y edges, or null. npz: the array
-            that holds edgeDy, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: cornerDxy
-          required: false
-          description: "npz: the array that holds cornerDxy, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            minimum: 0
-            type: integer
-          in: query
-          name: nx
-          required: false
-          description: "Float64: the length of x."
-          style: form
-          explode: false
-        - schema:
-            minimum: 0
-            type: integer
-          in: query
-          name: ny
-          required: false
-          description: "Float64: the length of y."
-          style: form
-          explode: false
-        - schema:
-            minItems: 1
-            uniqueItems: true
-            type: array
-            items:
-              type: string
-              enum:
-                - x
-                - y
-                - z
-                - edgeDx
-                - edgeDy
-                - cornerDxy
-                - points
-                - regions
-          in: query
-          name: inputs
-          required: false
-          description: "Float64: the arrays in body order. Default: `x,y,z` unless there
-            is an `id`, then the points or regions."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - space
-          in: query
-          name: separator
-          required: false
-          description: "CSV: what stands between cells, if the file leaves a doubt."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - point
-              - comma
-          in: query
-          name: decimal
-          required: false
-          description: "CSV: the decimal mark, if the file leaves a doubt."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - table
-              - list
-          in: query
-          name: form
-          required: false
-          description: "CSV: what the file is, if it leaves a doubt."
-          style: form
-          explode: false
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
+        - $ref: "#/components/parameters/x"
+        - $ref: "#/components/parameters/y"
+        - $ref: "#/components/parameters/z"
+        - $ref: "#/components/parameters/edgeDx"
+        - $ref: "#/components/parameters/edgeDy"
+        - $ref: "#/components/parameters/cornerDxy"
+        - $ref: "#/components/parameters/nx"
+        - $ref: "#/components/parameters/ny"
+        - $ref: "#/components/parameters/inputs"
+        - $ref: "#/components/parameters/separator"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/form"
       responses:
         "200":
           description: It was stored already.
           headers:
             Location:
-              schema:
-                type: string
-              description: "`/surface/{id}`"
+              $ref: "#/components/headers/Location"
           content:
             application/json:
               schema:
@@ -2340,61 +1471,27 @@ paths:
           description: It is stored, and synced.
           headers:
             Location:
-              schema:
-                type: string
-              description: "`/surface/{id}`"
+              $ref: "#/components/headers/Location"
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Surface"
         "400":
-          description: "Bad Request: `malformed`, `ambiguous`, `unknown-key`,
-            `invalid-option`, `conflict`, `missing`, `not-a-number`,
-            `wrong-shape`, `invalid-axis`, `incomplete-grid`, `not-periodic`,
-            `outside-domain`, `overflow`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status400"
         "401":
-          description: "Unauthorized: `unauthorized`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status401"
         "408":
-          description: "Request Timeout: `stalled`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status408"
         "413":
-          description: "Payload Too Large: `too-large`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status413"
         "415":
-          description: "Unsupported Media Type: `unsupported-format`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status415"
         "500":
-          description: "Internal Server Error: `internal`, `worker-died`,
-            `damaged-surface`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status500"
         "503":
-          description: "Service Unavailable: `busy`, `shutting-down`, `store-unavailable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status503"
         "507":
-          description: "Insufficient Storage: `store-full`."
+          description: A problem with the code `store-full`.
           content:
             application/problem+json:
               schema:
@@ -2402,7 +1499,8 @@ paths:
     get:
       operationId: listSurfaces
       summary: List the stored surfaces, in order of id
-      tags: *a3
+      tags:
+        - Stored surfaces
       parameters:
         - schema:
             minimum: 1
@@ -2424,6 +1522,19 @@ paths:
           content:
             application/json:
               schema:
+                examples:
+                  - surfaces:
+                      - id: ffe7351c2318a61fc6b41096b9079c115ddb774b57a50e04d768a5c12ef0862d
+                        nx: 3
+                        ny: 2
+                        domain:
+                          x:
+                            - 0
+                            - 3
+                          y:
+                            - 0
+                            - 2
+                    next: null
                 type: object
                 required:
                   - surfaces
@@ -2455,31 +1566,17 @@ paths:
                         type: string
                       - type: "null"
         "400":
-          description: "Bad Request: `malformed`, `ambiguous`, `unknown-key`,
-            `invalid-option`, `conflict`, `missing`, `not-a-number`,
-            `wrong-shape`, `invalid-axis`, `incomplete-grid`, `not-periodic`,
-            `outside-domain`, `overflow`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status400"
         "401":
-          description: "Unauthorized: `unauthorized`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status401"
         "503":
-          description: "Service Unavailable: `busy`, `shutting-down`, `store-unavailable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status503"
   /surface/{id}:
     get:
       operationId: describeSurface
       summary: A stored surface's size and domain
-      tags: *a3
+      tags:
+        - Stored surfaces
       parameters:
         - schema:
             pattern: ^[0-9a-f]{64}$
@@ -2496,49 +1593,22 @@ paths:
               schema:
                 $ref: "#/components/schemas/Surface"
         "400":
-          description: "Bad Request: `malformed`, `ambiguous`, `unknown-key`,
-            `invalid-option`, `conflict`, `missing`, `not-a-number`,
-            `wrong-shape`, `invalid-axis`, `incomplete-grid`, `not-periodic`,
-            `outside-domain`, `overflow`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status400"
         "401":
-          description: "Unauthorized: `unauthorized`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status401"
         "404":
-          description: "Not Found: `unknown-route`, `unknown-surface`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status404"
         "413":
-          description: "Payload Too Large: `too-large`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status413"
         "500":
-          description: "Internal Server Error: `internal`, `worker-died`,
-            `damaged-surface`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status500"
         "503":
-          description: "Service Unavailable: `busy`, `shutting-down`, `store-unavailable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status503"
     delete:
       operationId: deleteSurface
       summary: Delete a stored surface
-      tags: *a3
+      tags:
+        - Stored surfaces
       parameters:
         - schema:
             pattern: ^[0-9a-f]{64}$
@@ -2551,37 +1621,19 @@ paths:
         "204":
           description: It is deleted.
         "400":
-          description: "Bad Request: `malformed`, `ambiguous`, `unknown-key`,
-            `invalid-option`, `conflict`, `missing`, `not-a-number`,
-            `wrong-shape`, `invalid-axis`, `incomplete-grid`, `not-periodic`,
-            `outside-domain`, `overflow`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status400"
         "401":
-          description: "Unauthorized: `unauthorized`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status401"
         "404":
-          description: "Not Found: `unknown-route`, `unknown-surface`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status404"
         "503":
-          description: "Service Unavailable: `busy`, `shutting-down`, `store-unavailable`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status503"
   /metrics:
     get:
       operationId: metrics
       summary: Metrics for Prometheus
-      tags: *a1
+      tags:
+        - Operations
       responses:
         "200":
           description: Prometheus text.
@@ -2590,11 +1642,7 @@ paths:
               schema:
                 type: string
         "401":
-          description: "Unauthorized: `unauthorized`."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Status401"
 security:
   - {}
   - key: []

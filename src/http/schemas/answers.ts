@@ -1,6 +1,6 @@
-import { STATUS_CODES } from 'node:http';
 import { type TSchema, Type } from '@sinclair/typebox';
 import { PROBLEM_TYPE, PROBLEMS } from '../problems.ts';
+import { EXAMPLE_PROBLEM } from './examples.ts';
 
 export const ProblemDocument = Type.Object(
   {
@@ -17,7 +17,7 @@ export const ProblemDocument = Type.Object(
       Type.String({ description: 'A JSON Pointer to the faulty value, as if the request were nested JSON.' }),
     ),
   },
-  { $id: 'Problem' },
+  { $id: 'Problem', examples: [EXAMPLE_PROBLEM] },
 );
 
 export function answerOf(description: string, schema: TSchema, type = 'application/json') {
@@ -27,7 +27,7 @@ export function answerOf(description: string, schema: TSchema, type = 'applicati
 export function problemAnswers(...statuses: number[]) {
   const describe = (status: number) => {
     const codes = Object.entries(PROBLEMS).filter(([, [own]]) => own === status);
-    return `${STATUS_CODES[status]}: ${codes.map(([code]) => `\`${code}\``).join(', ')}.`;
+    return `A problem with the code ${codes.map(([code]) => `\`${code}\``).join(' or ')}.`;
   };
   return Object.fromEntries(
     statuses.map((status) => [status, answerOf(describe(status), Type.Ref('Problem#'), PROBLEM_TYPE)]),

@@ -4,6 +4,7 @@ import type { FastifySchema } from 'fastify';
 import { FORMATS } from '../../formats/index.ts';
 import { type ArrayName, GRID_ARRAYS } from '../../spline/fields.ts';
 import type { Endpoint } from '../endpoints.ts';
+import { EXAMPLE_GRID, EXAMPLE_TABLE } from './examples.ts';
 import { querySchema } from './query.ts';
 
 const numbers = (description?: string) => Type.Array(Type.Number(), { description });
@@ -39,22 +40,10 @@ const ARRAYS: Record<ArrayName, TSchema> = {
   }),
 };
 
-export const EXAMPLE_GRID = {
-  x: [0, 1, 2.5],
-  y: [0, 2],
-  z: [
-    [1, 2],
-    [3, 5],
-    [4, 9],
-  ],
-};
-
-const EXAMPLE_TABLE = 'x\\y,0,2\n0,1,2\n1,3,5\n2.5,4,9\n';
-
 export const binary = (description: string) => Type.String({ format: 'binary', description });
 
-/** The query and the four bodies of a route. `example` goes with the example grid. */
-export function requestSchemas(endpoint: Endpoint, example: object): FastifySchema {
+/** The query and the four bodies of a route. `example` goes with the example grid, and `tableQuery` with its table. */
+export function requestSchemas(endpoint: Endpoint, example: object, tableQuery?: string): FastifySchema {
   const arrays = Object.fromEntries(
     [...GRID_ARRAYS, ...endpoint.targets].map((name) => [name, ARRAYS[name]]),
   );
@@ -65,7 +54,12 @@ export function requestSchemas(endpoint: Endpoint, example: object): FastifySche
   const csv = Type.String({
     description:
       'A table with y across and x down, or a list with columns x, y, z. With an `id`: columns x, y or x0, x1, y0, y1.',
-    examples: [EXAMPLE_TABLE],
+    'x-examples': {
+      table: {
+        summary: tableQuery ? `A table. It needs the query ${tableQuery}` : 'A table',
+        value: EXAMPLE_TABLE,
+      },
+    },
   });
   return {
     querystring: { ...querySchema(endpoint), style: 'form', explode: false },

@@ -1,4 +1,4 @@
-import { type TProperties, type TSchema, Type } from '@sinclair/typebox';
+import { type TProperties, Type } from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
 import { FORMATS } from '../../formats/index.ts';
 import { DERIVATIVES as DERIVATIVE_NAMES, GridOptions } from '../../spline/options.ts';
@@ -6,8 +6,11 @@ import { ORDERS } from '../../spline/result.ts';
 import { DERIVATIVES, EVALUATE, INTEGRATE } from '../endpoints.ts';
 import { problemAnswers } from './answers.ts';
 import { binary, requestSchemas } from './bodies.ts';
+import { EXAMPLES } from './examples.ts';
 
 const tags = ['Compute'];
+
+const NumberOrNull = Type.Unsafe({ type: ['number', 'null'] });
 
 const HEADERS = {
   'Server-Timing': Type.String({
@@ -17,14 +20,18 @@ const HEADERS = {
   'Splined-Shape': Type.String({ description: 'The shape of one output: `344,403`.' }),
 };
 
-function outputs(names: readonly string[], number: TSchema): TProperties {
-  const flatOrNested = Type.Union([Type.Array(Type.Array(number)), Type.Array(number)]);
-  return Object.fromEntries(names.map((name) => [name, Type.Optional(flatOrNested)]));
+export const OutputArray = Type.Union([Type.Array(Type.Array(NumberOrNull)), Type.Array(NumberOrNull)], {
+  $id: 'Output',
+  description: 'Nested or flat. Only `outside=nan` gives null, which stands for NaN.',
+});
+
+function outputs(names: readonly string[]): TProperties {
+  return Object.fromEntries(names.map((name) => [name, Type.Optional(Type.Ref('Output#'))]));
 }
 
-function answers(description: string, json: TSchema) {
+function answers(description: string, properties: TProperties, example: object) {
   const content = {
-    [FORMATS.json.mediaType]: { schema: json },
+    [FORMATS.json.mediaType]: { schema: Type.Object(properties, { examples: [example] }) },
     [FORMATS.float64.mediaType]: {
       schema: binary('The outputs one after another, as little-endian Float64 in row order.'),
     },
@@ -43,13 +50,14 @@ export const DERIVATIVES_SCHEMA: FastifySchema = {
   operationId: 'derivatives',
   summary: 'The derivatives at every node',
   tags,
-  ...requestSchemas(DERIVATIVES, { boundary: 'natural' }),
+  ...requestSchemas(DERIVATIVES, EXAMPLES.derivatives.request),
   response: answers(
     'Each output is laid out as z is.',
-    Type.Object({
+    {
       algorithm: Type.String({ enum: GridOptions.properties.algorithm.enum }),
-      ...outputs(DERIVATIVE_NAMES, Type.Number()),
-    }),
+      ...outputs(DERIVATIVE_NAMES),
+    },
+    EXAMPLES.derivatives.answer,
   ),
 };
 
@@ -57,16 +65,11 @@ export const EVALUATE_SCHEMA: FastifySchema = {
   operationId: 'evaluate',
   summary: 'Values and derivatives anywhere',
   tags,
-  ...requestSchemas(EVALUATE, {
-    points: [
-      [0.5, 1],
-      [2, 0.25],
-    ],
-    outputs: ['z', 'dx'],
-  }),
+  ...requestSchemas(EVALUATE, EXAMPLES.evaluate.request, '?gridX=0.5,2&gridY=1'),
   response: answers(
-    'Each output has a number for each point, or is nested by `layout` for a grid. With `outside=nan`, null stands for NaN.',
-    Type.Object(outputs(Object.keys(ORDERS), Type.Union([Type.Number(), Type.Null()]))),
+    'Each output has a number for each point, or is nested by `layout` for a grid.',
+    outputs(Object.keys(ORDERS)),
+    EXAMPLES.evaluate.answer,
   ),
 };
 
@@ -74,6 +77,10 @@ export const INTEGRATE_SCHEMA: FastifySchema = {
   operationId: 'integrate',
   summary: 'Exact integrals over rectangles',
   tags,
-  ...requestSchemas(INTEGRATE, { regions: [[0, 1, 0, 2]] }),
-  response: answers('One integral for each region.', Type.Object({ integral: Type.Array(Type.Number()) })),
+  ...requestSchemas(INTEGRATE, EXAMPLES.integrate.request),
+  response: answers(
+    'One integral for each region.',
+    { integral: Type.Array(Type.Number()) },
+    EXAMPLES.integrate.answer,
+  ),
 };

@@ -5,6 +5,8 @@ import type { FastifyInstance } from 'fastify';
 import { VERSION } from '../../config/version.ts';
 import { queryChecker } from '../query.ts';
 import { ProblemDocument } from './answers.ts';
+import { shareRepeats } from './components.ts';
+import { OutputArray } from './compute.ts';
 import { StoredSurface } from './surfaces.ts';
 
 const DESCRIPTION =
@@ -24,9 +26,11 @@ export function useSchemas(app: FastifyInstance): void {
     };
   });
   app.setSerializerCompiler(() => JSON.stringify);
-  app.addSchema(ProblemDocument).addSchema(StoredSurface);
+  app.addSchema(ProblemDocument).addSchema(StoredSurface).addSchema(OutputArray);
   app.register(swagger, {
     refResolver: { buildLocalReference: (schema) => String(schema.$id) },
+    transformObject: (given) =>
+      'openapiObject' in given ? shareRepeats(given.openapiObject) : given.swaggerObject,
     openapi: {
       openapi: '3.1.0',
       info: {

@@ -4,6 +4,7 @@ import { ID_PATTERN } from '../../store/id.ts';
 import { STORE } from '../endpoints.ts';
 import { answerOf, problemAnswers } from './answers.ts';
 import { requestSchemas } from './bodies.ts';
+import { EXAMPLE_SURFACE } from './examples.ts';
 
 export const DEFAULT_PAGE = 100;
 
@@ -14,7 +15,7 @@ const params = Type.Object({ id: Id });
 
 export const StoredSurface = Type.Object(
   { id: Id, nx: Type.Integer(), ny: Type.Integer(), domain: Type.Object({ x: Range, y: Range }) },
-  { $id: 'Surface' },
+  { $id: 'Surface', examples: [EXAMPLE_SURFACE] },
 );
 const Surface = Type.Ref('Surface#');
 
@@ -52,12 +53,15 @@ export const LIST_SCHEMA: FastifySchema = {
   response: {
     200: answerOf(
       'One page.',
-      Type.Object({
-        surfaces: Type.Array(Type.Union([Surface, Type.Object({ id: Id, damaged: Type.Literal(true) })])),
-        next: Type.Union([Id, Type.Null()], {
-          description: 'Give it as `after` for the next page. null on the last.',
-        }),
-      }),
+      Type.Object(
+        {
+          surfaces: Type.Array(Type.Union([Surface, Type.Object({ id: Id, damaged: Type.Literal(true) })])),
+          next: Type.Union([Id, Type.Null()], {
+            description: 'Give it as `after` for the next page. null on the last.',
+          }),
+        },
+        { examples: [{ surfaces: [EXAMPLE_SURFACE], next: null }] },
+      ),
     ),
     ...problemAnswers(400, 401, 503),
   },
