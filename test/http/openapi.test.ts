@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { PROBLEMS } from '../../src/http/problems.ts';
+import { sharedService } from './shared-service.ts';
+import { expectNumbers, TYPES } from './wire.ts';
+
+const service = sharedService();
+
+const text = readFileSync(new URL('../../openapi.yaml', import.meta.url), 'utf8').replaceAll('\r\n', '\n');
+const api = parse(text);
+const { Problem, Surface } = api.components.schemas;
+const bodiesOf = (route) => api.paths[route].post.requestBody.content;
+const answerOf = ({ responses }) => responses[200].content[TYPES.json].schema.examples[0];
+
+it('is up to date: if not, run "npm run openapi"', async () => {
+  expect(text).toBe(await (await fetch(`${service.url}/openapi.yaml`)).text());
+});
+
+it('has no reference that leads nowhere', () => {
+  const references = [...text.matchAll(/\$ref: "#\/components\/(\w+)\/(.+)"/g)];
+  expect(references).toHaveLength(text.split('$ref').length - 1);
+  for (const [, section, name] of references) expect(api.components[section]).toHaveProperty([name]);
+});
+
+it('lists every code, as the manual does', () => {
+  const manual = readFileSync(new URL('../../docs/api.md', import.meta.url), 'utf8');
+  expect(Problem.properties.code.enum).toEqual(Object.keys(PROBLEMS));
+  for (const code of Object.keys(PROBLEMS)) expect(manual).toContain(`\`${code}\``);
+});
+
+describe('the examples', () => {
+  const routes = ['/derivatives', '/surface/evaluate', '/surface/integrate'];
+
+  it.each(routes)('of %s give the answer shown', async (route) => {
+    const { algorithm, ...outputs } = await (
+      await service.post(route, bodiesOf(route)[TYPES.json].example)
+    ).json();
+    const { algorithm: named, ...shown } = answerOf(api.paths[route].post);
+    expect(algorithm).toBe(named);
+    expectNumbers(outputs, shown);
+  });
+
+  it.each([...routes, '/surface'])('of %s in CSV run, with the query that they name', async (route) => {
+    const { summary, value } = bodiesOf(route)[TYPES.csv].examples.table;
+    const response = await service.post(route + (/\?\S+/.exec(summary) ?? ''), value, {
+      'content-type': TYPES.csv,
+    });
+    expect(response.ok, await response.text()).toBe(true);
+  });
+
+  it('of a stored surface, a page and a problem are what the service sends', async () => {
+    const grid = bodiesOf('/surface')[TYPES.json].example;
+    expect([await (await service.post('/surface', grid)).json()]).toEqual(Surface.examples);
+    const page = answerOf(api.paths['/surface'].get);
+    expect(await (await fetch(`${service.url}/surface`)).json()).toEqual(page);
+    const holed = { ...grid, z: grid.z.with(1, [null, 5]) };
+    expect([await (await service.post('/derivatives', holed)).json()]).toEqual(Problem.examples);
+  });
+});
