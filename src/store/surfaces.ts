@@ -1,4 +1,5 @@
 // Stored surfaces: the store keeps the input, and the cache keeps the fit.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { metaOf, type Summary } from '../formats/surface-file/contents.ts';
 import { maxFileBytes } from '../formats/surface-file/write.ts';
 import type { Engine } from '../pool/engine.ts';
@@ -108,6 +109,8 @@ export class Surfaces {
     const entry = await work.lease.waitForMemory(load.entry);
     this.cache.pin(entry, work.lease);
     for (const [stage, ms] of load.work.timings) work.book(stage, ms);
+    // The load gives back its memory first, or the request's next block would leave a gap there.
+    await nextTurn();
     return entry;
   }
 
