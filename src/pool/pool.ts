@@ -1,11 +1,10 @@
-// The worker threads, and the order in which tasks reach them.
-import { Piscina } from 'piscina';
+// The order in which tasks reach the worker threads.
 import type { Kernel } from '../kernel/kernel.ts';
-import { builtFile } from '../kernel/modules.ts';
 import { Problem } from '../spline/problem.ts';
 import type { Lease } from './lease.ts';
-import { type Assignment, type Outcome, type Task, valueOrThrow, type WorkerData } from './messages.ts';
+import { type Outcome, type Task, valueOrThrow } from './messages.ts';
 import type { Input, Output, TaskName } from './tasks.ts';
+import { Threads } from './threads.ts';
 
 /** Costs are in nanoseconds. Long tasks never fill all threads, so a short one need not wait for their end. */
 const LONG_COST = 20e6;
@@ -29,7 +28,7 @@ function workerDied(cause: unknown): Problem {
 export class Pool {
   /** The threads that one job, or all long tasks together, may use. There is one more. */
   readonly width: number;
-  private readonly piscina: Piscina<Assignment, Outcome[]>;
+  private readonly threads: Threads;
   private readonly queue: Pending[] = [];
   private longRunning = 0;
 
@@ -40,18 +39,7 @@ export class Pool {
     onError: (error: unknown) => void,
   ) {
     this.width = scratches.length - 1;
-    this.piscina = new Piscina({
-      filename: builtFile('workers/index.js'),
-      workerData: { memory, module } satisfies WorkerData,
-      minThreads: scratches.length,
-      maxThreads: scratches.length,
-      idleTimeout: Number.POSITIVE_INFINITY,
-      stricterFIFO: true,
-      recordTiming: false,
-      // Flags such as --input-type, meant for the program that embeds us, would stop a worker.
-      execArgv: [],
-    });
-    this.piscina.on('error', onError);
+    this.threads = new Threads({ memory, module }, scratches.length, onError);
   }
 
   get waiting(): number {
@@ -60,7 +48,7 @@ export class Pool {
 
   /** Resolves when every thread has loaded its code. */
   async warmUp(): Promise<void> {
-    await Promise.all(this.scratches.map((scratch) => this.piscina.run({ tasks: [], scratch })));
+    await Promise.all(this.scratches.map((scratch) => this.threads.run({ tasks: [], scratch })));
   }
 
   /** Settles only when no thread can touch the lease's memory for this task any more. */
@@ -87,7 +75,7 @@ export class Pool {
   }
 
   close(): Promise<void> {
-    return this.piscina.destroy();
+    return this.threads.close();
   }
 
   private dispatch(): void {
@@ -111,7 +99,7 @@ export class Pool {
   private async handOff(batch: Pending[], scratch: number, isLong: boolean): Promise<void> {
     if (isLong) this.longRunning++;
     try {
-      const outcomes = await this.piscina.run({ tasks: batch.map(({ task }) => task), scratch });
+      const outcomes = await this.threads.run({ tasks: batch.map(({ task }) => task), scratch });
       for (const [k, outcome] of outcomes.entries()) batch[k]?.resolve(outcome);
     } catch (cause) {
       for (const { reject } of batch) reject(workerDied(cause));
