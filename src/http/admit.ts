@@ -20,6 +20,10 @@ const TEXT_BYTES_A_WORKER = 2 ** 20;
 /** A point's share of one output. */
 const POINT_BYTES = 4;
 
+/** The least that a node takes besides its value: one derivative, or its entry in a fitted surface. */
+const DERIVED_NODE_BYTES = 8;
+const FITTED_NODE_BYTES = 32;
+
 export interface Arrival {
   endpoint: Endpoint;
   format: FormatName;
@@ -43,13 +47,24 @@ function furtherBytes({ endpoint, format, reading }: Arrival, length: number, th
   );
 }
 
+/** A Float64 grid's size stands in the query, even when the body's length is not known. */
+function checkDeclaredGrid({ format, reading }: Arrival, length: number, { arena }: Work): void {
+  const { nx, ny, route, wanted } = reading;
+  if (format !== 'float64' || !nx || !ny || !wanted.includes('z')) return;
+  const nodes = nx * ny;
+  enforceLimit('nodes', nodes, `A grid of ${nx} × ${ny}`, '/z');
+  const nodeBytes = route === 'derivatives' ? DERIVED_NODE_BYTES : FITTED_NODE_BYTES;
+  arena.checkFits(Math.max(length, 8 * nodes) + nodeBytes * nodes);
+}
+
 export async function admitBody(
   { engine, settings }: Service,
   reply: FastifyReply,
   work: Work,
   arrival: Arrival,
 ): Promise<Block> {
-  const request = reply.request.raw;
+  const { raw: request, visit } = reply.request;
+  if (visit.body) return visit.body.close();
   const { headers } = request;
   const gzipped = isGzipped(headers);
   const sent =
@@ -57,6 +72,7 @@ export async function admitBody(
   const length = gzipped ? undefined : sent;
   enforceLimit('body', sent ?? 0, 'The body');
   if (length) FORMATS[arrival.format].checkLength?.(length, arrival.reading);
+  checkDeclaredGrid(arrival, length ?? 0, work);
 
   // A guess must not turn away what would fit, nor take the whole arena and empty the cache for nothing.
   const mostGuessed = Math.max(engine.arena.zones.capacity / 2 - (length ?? 0), 0);
@@ -69,5 +85,6 @@ export async function admitBody(
   const patience = new Patience(work.lease, 1000 * settings.stallSeconds, sent ?? 0);
   if (sent !== 0) await (gzipped ? receiveGzipped : receivePlain)(request, body, patience);
   work.spent('receive', start);
+  visit.body = body;
   return body.close();
 }

@@ -1,15 +1,17 @@
 import { copyBytes } from '../kernel/copy.ts';
 import type { Block } from '../kernel/free-list.ts';
+import { compact } from '../pool/compact.ts';
 import type { Work } from '../pool/work.ts';
+import { SMALL_BLOCK_BYTES } from '../pool/zones.ts';
 import { enforceLimit } from '../spline/limits.ts';
 
-const FIRST_SEGMENT_BYTES = 2 ** 16;
+const FIRST_SEGMENT_BYTES = 2 ** 13;
 const MAX_SEGMENT_BYTES = 2 ** 22;
 
 /** Collects a body in the arena: in one block when its length is known, else in segments that are joined at the end. */
 export class BodyBuffer {
   length = 0;
-  private readonly segments: Block[] = [];
+  private segments: Block[] = [];
   private rest: Buffer = Buffer.alloc(0);
 
   constructor(
@@ -27,7 +29,7 @@ export class BodyBuffer {
   async append(chunk: Buffer): Promise<void> {
     enforceLimit('body', this.length + chunk.length, 'The body');
     for (let unread = chunk; unread.length > 0; ) {
-      if (this.rest.length === 0) await this.addSegment(Math.min(this.length, MAX_SEGMENT_BYTES));
+      if (this.rest.length === 0) await this.grow();
       const piece = unread.subarray(0, this.rest.length);
       copyBytes(piece, this.rest);
       this.length += piece.length;
@@ -40,8 +42,11 @@ export class BodyBuffer {
   async close(): Promise<Block> {
     const { work, segments, length } = this;
     if (segments.length === 1 && segments[0]) return { address: segments[0].address, bytes: length };
-    // Placed high, so that the space that the segments leave joins the free space after them.
-    const { address } = await work.lease.allocateHigh(length);
+    // A large one is placed high, so that the space that the segments leave joins the free space after them.
+    const whole = await (length > SMALL_BLOCK_BYTES
+      ? work.lease.allocateHigh(length)
+      : work.lease.allocate(length));
+    const { address } = whole;
     await work.run((job) => {
       let copied = 0;
       for (const segment of segments) {
@@ -51,7 +56,19 @@ export class BodyBuffer {
       }
     });
     work.lease.trim(segments);
+    this.segments = [whole];
     return { address, bytes: length };
+  }
+
+  /** Gives up all that the request holds but its body, which must have arrived, and moves that out of the way. */
+  async compact(): Promise<void> {
+    this.segments = await compact(this.work, this.segments);
+  }
+
+  private grow(): Promise<void> {
+    // Joining the segments will take as much again.
+    this.work.arena.checkFits(2 * this.length);
+    return this.addSegment(Math.min(this.length, MAX_SEGMENT_BYTES));
   }
 
   private async addSegment(bytes: number): Promise<void> {

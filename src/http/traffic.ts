@@ -1,8 +1,11 @@
 // Each request from its arrival to its end, however that comes: its work, its log line, and the wait for it at shutdown.
+import { setImmediate } from 'node:timers/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Engine } from '../pool/engine.ts';
+import { Cramped } from '../pool/refusals.ts';
 import type { Work } from '../pool/work.ts';
 import { Problem } from '../spline/problem.ts';
+import type { BodyBuffer } from './body-buffer.ts';
 import type { Metrics } from './metrics.ts';
 import { asProblem, PROBLEMS } from './problems.ts';
 
@@ -13,6 +16,8 @@ export interface Visit {
   start: number;
   isOver: boolean;
   work?: Work;
+  /** Once all of it has arrived. */
+  body?: BodyBuffer;
   problem?: Problem;
 }
 
@@ -24,6 +29,21 @@ declare module 'fastify' {
     /** Asked for so often that it is logged only at the debug level. */
     isProbe?: boolean;
   }
+}
+
+/** Readies a cramped request to be handled once more, from its body. Any other failure stands. */
+async function makeRoom({ visit, method }: FastifyRequest, error: unknown): Promise<void> {
+  if (!(error instanceof Cramped) || (method === 'POST' && !visit.body)) throw error;
+  // A refit that failed on its behalf gives back its memory in the meantime.
+  await setImmediate();
+  if (visit.isOver) throw error;
+  await visit.body?.compact();
+}
+
+/** For a failure that the client cannot be told of. A fault of ours is logged even when the request's line is out. */
+function noteLate({ visit, log }: FastifyRequest, problem: Problem): void {
+  visit.problem = problem;
+  if (visit.isOver && PROBLEMS[problem.code][0] === 500) log.error({ err: problem }, 'request failed');
 }
 
 export class Traffic {
@@ -62,12 +82,17 @@ export class Traffic {
     request.visit.work = work;
     if (request.visit.isOver) work.abandon();
     try {
-      return await handle(work);
+      try {
+        return await handle(work);
+      } catch (error) {
+        await makeRoom(request, error);
+        return await handle(work);
+      }
     } catch (error) {
       if (!reply.sent && !request.visit.isOver && !request.raw.socket.destroyed) throw error;
       // Nobody is left to tell. Node's errors of a broken connection have a code, and are not faults of ours.
       const isHangUp = !(error instanceof Problem) && error instanceof Error && 'code' in error;
-      if (!isHangUp) request.visit.problem = asProblem(error, request);
+      if (!isHangUp) noteLate(request, asProblem(error, request));
       reply.hijack();
       return undefined;
     } finally {

@@ -1,7 +1,8 @@
 // The memory budget: who gets a block now, who waits, and who is refused.
 import type { Block } from '../kernel/free-list.ts';
-import { Problem } from '../spline/problem.ts';
+import type { Problem } from '../spline/problem.ts';
 import { type Claim, Lease, type Lender } from './lease.ts';
+import { Busy, Cramped, pastBudget } from './refusals.ts';
 import { Zones } from './zones.ts';
 
 const MAX_WAITING = 256;
@@ -11,12 +12,6 @@ interface Waiter {
   claim: Claim;
   wake(): void;
 }
-
-function busy(reason: string): Problem {
-  return new Problem('busy', `The service's memory is full, and ${reason}. Try again shortly.`);
-}
-
-const megabytes = (bytes: number) => Math.ceil(bytes / 2 ** 20);
 
 export class Arena implements Lender {
   readonly zones: Zones;
@@ -43,22 +38,40 @@ export class Arena implements Lender {
     return lease;
   }
 
+  /** Refuses a request that would not find `bytes` even if it were alone. */
+  checkFits(bytes: number): void {
+    if (bytes > this.zones.capacity) throw pastBudget(bytes, this.zones.capacity);
+  }
+
   claim(lease: Lease, claim: Claim): Promise<void> | undefined {
     if (lease.cancellation) throw lease.cancellation;
     const held = lease.heldBytes;
-    const { capacity } = this.zones;
-    if (held + claim.bytes > capacity) {
-      const detail = `This request needs at least ${megabytes(held + claim.bytes)} MB, past the ${megabytes(capacity)} MB that the memory budget leaves for one. Send less at a time, or raise SPLINED_MEMORY_MB.`;
-      throw new Problem('too-large', detail);
-    }
+    this.checkFits(held + claim.bytes);
     const place = this.queue.findLastIndex((waiter) => waiter.lease.rank <= lease.rank) + 1;
     if (this.grantSmall(claim) || (place === 0 && this.grant(claim))) return undefined;
     if (held === 0 && this.queue.length >= MAX_WAITING)
-      throw busy(`${MAX_WAITING} requests are waiting for it`);
+      throw new Busy(`${MAX_WAITING} requests are waiting for it`);
 
     const granted = new Promise<void>((wake) => this.queue.splice(place, 0, { lease, claim, wake }));
-    const problem = () => busy(`none came free within ${this.waitMs / 1000} s`);
+    const problem = () => new Busy(`none came free within ${this.waitMs / 1000} s`);
     return lease.waitForMemory(granted, { ms: this.waitMs, problem });
+  }
+
+  /**
+   * Empties the cache and rewinds the lease. Returns those of `kept` that lie in the main zone, which then is the
+   * lease's spare, whole and with their bytes still in it.
+   */
+  vacate(lease: Lease, kept: Block[]): Block[] {
+    const { zones } = this;
+    const loose = kept.filter(({ address }) => address >= zones.mainStart);
+    this.queue = this.queue.filter((waiter) => waiter.lease !== lease);
+    lease.rewind(kept.filter((block) => !loose.includes(block)));
+    while (zones.cache?.evict());
+    if (loose.length === 0) return loose;
+    const address = zones.take(zones.capacity, 'low');
+    if (address === undefined) throw new Cramped();
+    lease.spare = { address, bytes: zones.capacity };
+    return loose;
   }
 
   give(block: Block): void {
@@ -96,16 +109,32 @@ export class Arena implements Lender {
     waiter.wake();
   }
 
-  /** When all are blocked, no memory will come free. A holder that fits then goes first, or else the youngest gives up. */
+  /** Whether no large block will come free by itself. One who waits for another's work depends on everybody. */
+  private isStuck(holders: Lease[]): boolean {
+    if (!holders.every((lease) => lease.isBlocked)) return false;
+    const queued = new Set(this.queue.map(({ lease }) => lease));
+    return holders.every((lease) => queued.has(lease)) || [...this.leases].every((lease) => lease.isBlocked);
+  }
+
+  /** A holder that fits goes first, or else the youngest gives up. */
   private breakDeadlock(): void {
-    const leases = [...this.leases];
-    if (!leases.every((lease) => lease.isBlocked)) return;
-    const fitting = this.queue.find(({ lease, claim }) => lease.heldBytes > 0 && this.grant(claim));
+    const holders = [...this.leases].filter((lease) => lease.holdsFrom(this.zones.mainStart));
+    if (!this.isStuck(holders)) return;
+    const ranks = new Set(holders.map(({ rank }) => rank));
+    const rivals = this.queue.filter(({ lease }) => ranks.has(lease.rank));
+    const fitting = rivals.find(({ claim }) => this.grant(claim));
     if (fitting) {
       this.admit(fitting);
       return;
     }
-    const holders = leases.filter((lease) => lease.heldBytes > 0).sort((a, b) => a.rank - b.rank);
-    holders.at(-1)?.cancel(busy('older requests need what this one held'));
+    const youngest = holders.sort((a, b) => a.rank - b.rank).at(-1);
+    const problem =
+      ranks.size > 1 ? new Busy('older requests need what this one held') : this.inOwnWay(holders, rivals[0]);
+    youngest?.cancel(problem);
+  }
+
+  private inOwnWay(holders: Lease[], waiter: Waiter | undefined): Problem {
+    const bytes = holders.reduce((sum, { heldBytes }) => sum + heldBytes, waiter?.claim.bytes ?? 0);
+    return bytes > this.zones.capacity ? pastBudget(bytes, this.zones.capacity) : new Cramped();
   }
 }

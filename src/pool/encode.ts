@@ -24,12 +24,14 @@ export class Encoding {
 
   /** Takes the buffers, and gives back what else the request had reserved. */
   async open(): Promise<void> {
-    const { lease, pool } = this.work;
-    const count = Math.min(this.pieces.length, pool.width + 1);
+    const { arena, lease, pool } = this.work;
     const bytes = this.pieces.reduce(
       (most, piece) => ('maxBytes' in piece ? Math.max(most, align(piece.maxBytes)) : most),
       0,
     );
+    const room = arena.zones.capacity - lease.heldBytes + lease.spare.bytes;
+    const fitting = Math.max(Math.floor(room / (bytes || 1)), 1);
+    const count = Math.min(this.pieces.length, pool.width + 1, fitting);
     await lease.reserve(count * bytes);
     while (this.slots.length < count) this.slots.push(lease.take(bytes));
     lease.trim();

@@ -30,6 +30,6 @@ export class Engine {
 
   /** The caller must release the lease, once nothing that it started is still running. */
   begin(rank?: number): Work {
-    return new Work(this.kernel, this.pool, this.arena.lease(rank));
+    return new Work(this.kernel, this.pool, this.arena, this.arena.lease(rank));
   }
 }

@@ -43,6 +43,12 @@ export class Lease {
     return [...this.taken, ...this.shared].reduce((sum, { bytes }) => sum + bytes, this.spare.bytes);
   }
 
+  /** Whether anything that it holds lies at `start` or above, as all shared blocks do. */
+  holdsFrom(start: number): boolean {
+    const isAbove = ({ address, bytes }: Block) => bytes > 0 && address >= start;
+    return this.shared.length > 0 || isAbove(this.spare) || this.taken.some(isAbove);
+  }
+
   /** Makes `spare` at least this large. It may move. */
   async reserve(bytes: number): Promise<void> {
     if (align(bytes) <= this.spare.bytes) return;
@@ -137,11 +143,23 @@ export class Lease {
     return this.failure;
   }
 
+  /** Lifts a cancellation, and gives back all but `kept`. Nobody else is served from that yet. */
+  rewind(kept: Block[]): void {
+    this.failure = undefined;
+    for (const block of kept) this.disown(block);
+    this.giveAll();
+    this.taken.push(...kept);
+  }
+
   release(): void {
+    this.giveAll();
+    this.lender.forget(this);
+  }
+
+  private giveAll(): void {
     this.giveSpare();
     for (const block of this.taken.splice(0)) this.lender.give(block);
     for (const { unpin } of this.shared.splice(0)) unpin();
-    this.lender.forget(this);
   }
 
   private giveSpare(): void {

@@ -18,6 +18,7 @@ export interface Filled<T> {
 
 interface Signatures {
   run: [Call[], Fault | undefined];
+  moveDown: [{ source: Block; target: number }, undefined];
   decode: [{ format: FormatName; body: Block; reading: Reading; room: Block }, Filled<Fields>];
   encode: [{ format: FormatName; answer: Answer; part: Part; target: Block }, number];
   readSurface: [{ id: string; file: Block; room: Block }, Filled<Grid>];
@@ -49,6 +50,10 @@ async function fill<T>(
 
 export const TASKS: Handlers = {
   run: (kernel, calls, scratch) => kernel.run(calls, scratch),
+  moveDown: (kernel, { source, target }) => {
+    const distance = source.address - target;
+    kernel.bytes(target, distance + source.bytes).copyWithin(0, distance);
+  },
   decode: (kernel, { format, body, reading, room }) =>
     fill(kernel, room, (room) => FORMATS[format].decode(view(kernel, body), reading, room)),
   encode: (kernel, { format, answer, part, target }) =>

@@ -5,6 +5,7 @@ import type { Block } from '../kernel/free-list.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Fields } from '../spline/fields.ts';
 import { Job, type Phase, type Step, throwOnFault } from '../spline/job.ts';
+import type { Arena } from './arena.ts';
 import type { Lease } from './lease.ts';
 import type { Pool } from './pool.ts';
 import { costOf, runInPool } from './split.ts';
@@ -12,10 +13,15 @@ import { type Filled, type Input, type Output, TASKS, type TaskName } from './ta
 
 /** In nanoseconds. What costs less is done here sooner than it is handed to a worker and back. */
 const QUICK_COST = 100e3;
-/** A compressed body can be far more work than its size tells, so any but a quick one counts as long. */
-const DECODE_COST = Number.POSITIVE_INFINITY;
+const BODY_BYTE_COST = 10;
 
 export type Stage = 'receive' | 'decode' | Phase | 'store' | 'send';
+
+function decodeCost(format: FormatName, body: Block, room: Block): number {
+  if (body.bytes <= FORMATS[format].quickBytes) return 0;
+  // A small archive may inflate to whatever the room holds.
+  return QUICK_COST + BODY_BYTE_COST * body.bytes + (format === 'npz' ? room.bytes : 0);
+}
 
 function byPhase(steps: Step[]): [Phase, Step[]][] {
   const runs: [Phase, Step[]][] = [];
@@ -35,6 +41,7 @@ export class Work {
   constructor(
     readonly kernel: Kernel,
     readonly pool: Pool,
+    readonly arena: Arena,
     readonly lease: Lease,
   ) {}
 
@@ -75,8 +82,9 @@ export class Work {
 
   async decode(format: FormatName, body: Block, reading: Reading): Promise<Fields> {
     const start = performance.now();
-    const cost = body.bytes <= FORMATS[format].quickBytes ? 0 : DECODE_COST;
-    const fields = await this.inRoom((room) => this.perform('decode', { format, body, reading, room }, cost));
+    const fields = await this.inRoom((room) =>
+      this.perform('decode', { format, body, reading, room }, decodeCost(format, body, room)),
+    );
     this.spent('decode', start);
     return fields;
   }

@@ -1,8 +1,9 @@
-import { type Block, FreeList } from '../kernel/free-list.ts';
+import { align, type Block, FreeList } from '../kernel/free-list.ts';
 
 /** Small blocks have a zone of their own, so they neither wait behind large ones nor break up their space. */
-const SMALL_BLOCK_BYTES = 2 ** 18;
-const SMALL_ZONE_BYTES = 2 ** 22;
+export const SMALL_BLOCK_BYTES = 2 ** 18;
+const SMALL_ZONE_SHARE = 1 / 32;
+const LEAST_SMALL_ZONE_BYTES = 2 ** 22;
 
 /** Memory that is kept only while nobody needs it. */
 export interface Evictable {
@@ -16,20 +17,23 @@ export interface Evictable {
 export class Zones {
   /** The largest block that there can be. */
   readonly capacity: number;
+  readonly mainStart: number;
   cache: Evictable | undefined;
   private readonly small = new FreeList();
   private readonly main = new FreeList();
-  private readonly mainStart: number;
+  private readonly bytes: number;
 
   constructor({ address, bytes }: Block) {
-    this.mainStart = address + SMALL_ZONE_BYTES;
-    this.capacity = bytes - SMALL_ZONE_BYTES;
-    this.small.give(address, SMALL_ZONE_BYTES);
+    const smallBytes = Math.max(align(SMALL_ZONE_SHARE * bytes), LEAST_SMALL_ZONE_BYTES);
+    this.bytes = bytes;
+    this.mainStart = address + smallBytes;
+    this.capacity = bytes - smallBytes;
+    this.small.give(address, smallBytes);
     this.main.give(this.mainStart, this.capacity);
   }
 
   get usedBytes(): number {
-    return SMALL_ZONE_BYTES + this.capacity - this.small.freeBytes - this.main.freeBytes;
+    return this.bytes - this.small.freeBytes - this.main.freeBytes;
   }
 
   takeSmall(bytes: number): number | undefined {
