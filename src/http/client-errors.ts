@@ -1,6 +1,7 @@
 // Faults that Node finds before there is a request to route.
 import type { Socket } from 'node:net';
 import { Problem } from '../spline/problem.ts';
+import { SILENCE_MS } from './linger.ts';
 import { documentOf, PROBLEM_TYPE } from './problems.ts';
 
 /** Room for a few thousand coordinates in gridX and gridY. */
@@ -16,6 +17,9 @@ function explain({ code, message }: NodeJS.ErrnoException): Problem {
 }
 
 export function refuseClient(error: NodeJS.ErrnoException, socket: Socket): void {
+  const isOverflow = error.code === 'HPE_HEADER_OVERFLOW';
+  // Node reports it again for each further chunk.
+  if (isOverflow && socket.writableEnded) return;
   // Writing now could land in the middle of an answer that is going out.
   const isAnswering = (socket as { _httpMessage?: { headersSent: boolean } })._httpMessage?.headersSent;
   if (socket.writable && !isAnswering) {
@@ -29,5 +33,9 @@ export function refuseClient(error: NodeJS.ErrnoException, socket: Socket): void
     ];
     socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
   }
-  socket.destroy();
+  // A client that is still sending would lose the answer to a reset.
+  if (isOverflow && !isAnswering) {
+    socket.end();
+    setTimeout(() => socket.destroy(), SILENCE_MS).unref();
+  } else socket.destroy();
 }

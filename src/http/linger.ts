@@ -6,11 +6,11 @@ import { takeOver } from './take-over.ts';
 
 /** Node discards a remainder by itself and keeps the connection, which is right for a short one. */
 const SHORT_BODY_BYTES = 2 ** 16;
-const SILENCE_MS = 2000;
+export const SILENCE_MS = 2000;
 
 export function wouldBeCutOff({ complete, headers }: IncomingMessage): boolean {
-  const isLong =
-    headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > SHORT_BODY_BYTES;
+  const discarded = headers.connection?.toLowerCase() === 'close' ? 0 : SHORT_BODY_BYTES;
+  const isLong = headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > discarded;
   return complete === false && isLong;
 }
 

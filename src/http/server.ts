@@ -13,6 +13,7 @@ import { MAX_HEADER_BYTES, refuseClient } from './client-errors.ts';
 import { keyChecker } from './keys.ts';
 import { createLog, requestIds } from './log.ts';
 import { Metrics } from './metrics.ts';
+import { awaitTurn } from './pipeline.ts';
 import { asProblem, sendProblem } from './problems.ts';
 import { computeRoutes } from './routes/compute.ts';
 import { pageRoutes } from './routes/pages.ts';
@@ -90,7 +91,7 @@ function announce(app: FastifyInstance, { workers, memoryMb, store, apiKeys }: S
 /** The service as a Fastify instance that is not yet listening. `close()` lets requests finish, then ends its threads. */
 export function createServer(given: Partial<ServerSettings> = {}): FastifyInstance {
   const settings = withDefaults(given);
-  const log = createLog(settings.logLevel);
+  const { log, flush } = createLog(settings.logLevel);
   const service = openService(settings, log);
   const metrics = new Metrics(service);
   const traffic = new Traffic(service.engine, metrics);
@@ -99,7 +100,8 @@ export function createServer(given: Partial<ServerSettings> = {}): FastifyInstan
   app.decorateRequest('visit');
   app.addHook('onRequest', (request, reply, done) => {
     traffic.arrive(request, reply);
-    done();
+    if (reply.raw.socket) done();
+    else awaitTurn(reply, done);
   });
   if (settings.corsOrigins.length > 0) {
     app.register(cors, {
@@ -115,10 +117,16 @@ export function createServer(given: Partial<ServerSettings> = {}): FastifyInstan
 
   app.addHook('onReady', () => service.engine.pool.warmUp());
   app.addHook('onListen', async () => announce(app, settings));
-  app.addHook('preClose', () => traffic.drain(1000 * settings.graceSeconds));
+  app.addHook('preClose', async () => {
+    log.info({ requests: traffic.inFlight }, 'splined is stopping');
+    await traffic.drain(1000 * settings.graceSeconds);
+    if (traffic.inFlight > 0)
+      log.warn({ requests: traffic.inFlight }, 'the grace is over: cutting requests off');
+  });
   app.addHook('onClose', async () => {
     metrics.close();
     await Promise.all([service.engine.pool.close(), service.surfaces.store.close()]);
+    await flush();
   });
   return app;
 }
