@@ -13,6 +13,18 @@ export function cleanEnvironment() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !isSetting(name)));
 }
 
+/** Sends an object as JSON, and bytes or text as they are. */
+export function poster(url) {
+  return (path, body, headers = {}) => {
+    const isRaw = body === undefined || typeof body === 'string' || ArrayBuffer.isView(body);
+    return fetch(url + path, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body: isRaw ? body : JSON.stringify(body),
+    });
+  };
+}
+
 /** Starts the built service as a process of its own, on a free loopback port, with an empty store. */
 export async function startService(
   env = {},
@@ -45,15 +57,7 @@ export async function startService(
     exited,
     /** The last megabyte of its log. */
     output: () => output,
-    /** Sends an object as JSON, and bytes or text as they are. */
-    post(path, body, headers = {}) {
-      const isRaw = body === undefined || typeof body === 'string' || ArrayBuffer.isView(body);
-      return fetch(url + path, {
-        method: 'POST',
-        headers: { 'content-type': 'application/json', ...headers },
-        body: isRaw ? body : JSON.stringify(body),
-      });
-    },
+    post: poster(url),
     /** One series of /metrics, named with its labels. */
     async metric(series) {
       const lines = (await (await fetch(`${url}/metrics`)).text()).split('\n');
