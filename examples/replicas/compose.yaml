@@ -9,6 +9,8 @@ x-replica: &replica
     PORT: "3000"
     SPLINED_STORE: redis://redis:6379
   depends_on: [redis]
+  # Longer than the 25 s that requests get to finish.
+  stop_grace_period: 30s
   restart: unless-stopped
 
 services:
