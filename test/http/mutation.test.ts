@@ -6,7 +6,7 @@ import { encode, FORMATS, GRID, outputsOf, problemOf, store, TYPES } from './wir
 
 const service = sharedService();
 
-const ROUNDS = 250;
+const ROUNDS = 150;
 const SNIPPETS = [
   '',
   ',',

@@ -1,4 +1,4 @@
-// A client's side of the four formats. It shares no code with src/.
+// A client's side of the four formats. None of it uses src/formats.
 import CRC32 from 'crc-32';
 import { expect } from 'vitest';
 import yauzl from 'yauzl';
@@ -12,16 +12,8 @@ export const TYPES = {
 };
 export const FORMATS = Object.keys(TYPES);
 
-/** z = x² + xy + y, which the default spline reproduces. */
-export const GRID = {
-  x: [0, 1, 3],
-  y: [0, 2],
-  z: [
-    [0, 2],
-    [1, 5],
-    [9, 17],
-  ],
-};
+/** z = x² + xy + y. */
+export { EXAMPLE_GRID as GRID } from '../../src/http/schemas/examples.ts';
 export const DERIVATIVES = { dx: [0, 2, 2, 4, 6, 8], dy: [1, 1, 2, 2, 4, 4], dxy: [1, 1, 1, 1, 1, 1] };
 
 const ARRAYS = ['x', 'y', 'z', 'edgeDx', 'edgeDy', 'cornerDxy', 'points', 'regions'];

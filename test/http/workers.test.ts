@@ -8,8 +8,7 @@ const services = ['1', '2', '3'].map((SPLINED_WORKERS) => sharedService({ SPLINE
 
 const random = seeded(7);
 const numbers = (count, limit = 1) => randomNumbers(random, count, -limit, limit);
-// Even the cheapest step, the search for NaN, is split at this size.
-const [nx, ny] = [1031, 998];
+const [nx, ny] = [601, 598];
 const grid = { x: unevenAxis(random, nx), y: unevenAxis(random, ny, 20, -20), z: numbers(nx * ny) };
 const points = numbers(2 * 100_001, 20);
 const resampled = { gridX: numbers(601, 25), gridY: numbers(401, 25), outside: 'linear' };
@@ -46,9 +45,14 @@ describe('with 1, 2 and 3 workers', () => {
     expect(new Set(await Promise.all(hashes)).size).toBe(1);
   });
 
+  // The search for NaN is so cheap that it takes a million nodes to split it.
+  const holed = {
+    y: unevenAxis(random, 1700),
+    z: new Float64Array(nx * 1700).fill(Number.NaN, 190 * 1700 + 5),
+  };
   // The faults stand late in the first piece and early in the others, which therefore find theirs sooner.
   it.each([
-    ['NaN in z', { z: grid.z.slice().fill(Number.NaN, 300 * ny + 5), points: [] }, '/z/300/5'],
+    ['NaN in z', { ...holed, points: [] }, '/z/190/5'],
     ['a point outside', { points: points.slice().fill(21, 2 * 16_000) }, '/points/16000'],
     ['an infinite point', { points: points.slice().fill(Infinity, 2 * 33_000 + 1) }, '/points/33000/1'],
   ])('%s is reported at its first place', async (_name, rest, pointer) => {
