@@ -45,7 +45,10 @@ export function measureScale(job: Job, grid: Grid, magnitude: number): Scale {
   const scale = { magnitude, x: widthsOf(grid.x), y: widthsOf(grid.y) };
   const worst = (widths: Widths) => Math.min(leastFactor(widths, 2), leastFactor(widths, 'integral'));
   const enough = 2 ** (LEAST_POWER - worst(scale.x) - worst(scale.y));
-  job.add('findMagnitude', [grid.z.byteOffset, grid.z.length, enough, magnitude]);
+  const { z } = grid;
+  // The search ends at the first value that is enough, but on flat ground that may be far in.
+  const cost = Math.abs(z[0] ?? 0) >= enough ? 1 : z.length;
+  job.add('findMagnitude', [z.byteOffset, z.length, enough, magnitude], { cost });
   return scale;
 }
 
