@@ -1,0 +1,51 @@
+// Ranges and labels that stay readable for any numbers: tiny, huge, far from zero, or all the same.
+import { extent, max, ticks } from 'd3';
+
+export type Range = [number, number];
+
+const CHARACTER_PIXELS = 7;
+export const PLOT_STYLE = { fontSize: '12px', fontFamily: 'inherit', overflow: 'visible' };
+
+export function formatNumber(value: number, digits = 15): string {
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  const text = size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded);
+  return text.replace(/^-/, '−').replace('e+', 'e');
+}
+
+export function rangeOf(values: Iterable<number>): Range {
+  const [low = 0, high = 0] = extent(values);
+  return [low, high];
+}
+
+/** Whether the ends differ by no more than rounding. */
+export const isFlat = ([low, high]: Range) => high - low <= 1e-14 * Math.max(-low, high);
+
+/** A range that a scale can spread out. */
+export function widen(range: Range): Range {
+  if (!isFlat(range)) return range;
+  const room = Math.abs(range[0]) / 10 || 1;
+  return [range[0] - room, range[0] + room];
+}
+
+const labelPixels = (values: number[]) =>
+  CHARACTER_PIXELS * (max(values, (value) => formatNumber(value).length) ?? 1);
+
+const tickOptions = (domain: Range, count: number) => ({
+  domain,
+  ticks: ticks(...domain, count),
+  tickFormat: (value: number) => formatNumber(value),
+  labelArrow: 'none' as const,
+});
+
+/** As many ticks as there is room for side by side. */
+export function horizontalScale(domain: Range, pixels: number) {
+  const each = 1.5 * labelPixels(ticks(...domain, 8)) + 30;
+  return tickOptions(domain, Math.min(Math.max(pixels / each, 2), 8));
+}
+
+/** The scale, and the margin that its labels need. */
+export function verticalScale(domain: Range, count: number) {
+  const scale = tickOptions(domain, count);
+  return { scale, margin: Math.max(labelPixels(scale.ticks) + 14, 38) };
+}
