@@ -1,0 +1,17 @@
+// The kernel and the pool beside SciPy, GSL and ALGLIB.
+import { runBenchmark } from './common/benchmark.ts';
+import { points, resample } from './kernel/evaluate.ts';
+import { shapes } from './kernel/shapes.ts';
+import { solve } from './kernel/solve.ts';
+
+await runBenchmark(
+  {
+    'solve-100': (benchmark) => solve(benchmark, 100, { oneThread: 10 }),
+    'solve-1000': (benchmark) => solve(benchmark, 1000, { pool: 10, overReference: 3 }),
+    'solve-2000': (benchmark) => solve(benchmark, 2000, { pool: 10, overOneWorker: 1.7 }),
+    points,
+    resample,
+    shapes,
+  },
+  { rounds: 11, seconds: 0.08 },
+);

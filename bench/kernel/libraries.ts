@@ -1,0 +1,75 @@
+// Finds or compiles the peers.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { PYTHON } from '../common/benchmark.ts';
+import { pythonVersionOf } from '../common/python.ts';
+import type { Report } from '../common/report.ts';
+
+export type Work = 'solve' | 'points' | 'resample';
+
+export interface Library {
+  name: string;
+  command: string[];
+  /** ALGLIB ends each line with a parabola, which we match by clamping to the slopes that it finds. */
+  boundary: 'not-a-knot' | 'natural' | 'parabolic';
+  methods: Partial<Record<Work, string[]>>;
+}
+
+const inBench = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+function findScipy(report: Report): Library[] {
+  const version = pythonVersionOf('scipy');
+  if (!version) {
+    report.note('SciPy is skipped. Get it with "pip install scipy", or set PYTHON to a Python that has it.');
+    return [];
+  }
+  report.versions.SciPy = version;
+  const hasNdBSpline = Number.parseInt(version, 10) > 1 || Number(version.split('.')[1]) >= 12;
+  const methods = {
+    solve: ['make_interp_spline twice', 'RectBivariateSpline'],
+    points: ['RectBivariateSpline.ev', ...(hasNdBSpline ? ['NdBSpline'] : [])],
+    resample: ['RectBivariateSpline on a grid', 'BSpline twice', 'design_matrix twice'],
+  };
+  return [
+    { name: 'SciPy', command: [PYTHON, inBench('peers/scipy_peer.py')], boundary: 'not-a-knot', methods },
+  ];
+}
+
+function compile(report: Report, library: Omit<Library, 'command'>, links: string[]): Library[] {
+  const stem = library.name.toLowerCase();
+  const program = inBench(`build/${stem}`);
+  mkdirSync(inBench('build'), { recursive: true });
+  const args = ['-std=c++17', '-O3', inBench(`peers/${stem}.cpp`), '-o', program, ...links];
+  const { status, stderr, error } = spawnSync(process.env.CXX ?? 'c++', args, { encoding: 'utf8' });
+  if (status !== 0) {
+    const reason = error?.message ?? /.*(error|cannot).*/.exec(stderr)?.[0];
+    report.note(`${library.name} is skipped. Get it with "apt install g++ lib${stem}-dev". (${reason})`);
+    return [];
+  }
+  report.versions[library.name] = spawnSync(program, { encoding: 'utf8' }).stdout.trim();
+  return [{ ...library, command: [program] }];
+}
+
+let found: Library[] | undefined;
+
+export function installedLibraries(report: Report): Library[] {
+  found ??= [
+    ...findScipy(report),
+    ...compile(
+      report,
+      { name: 'GSL', boundary: 'natural', methods: { solve: ['interp2d_init'], points: ['interp2d_eval'] } },
+      ['-lgsl', '-lgslcblas'],
+    ),
+    ...compile(
+      report,
+      {
+        name: 'ALGLIB',
+        boundary: 'parabolic',
+        methods: { solve: ['spline2dbuildbicubicv'], points: ['spline2dcalc'] },
+      },
+      ['-lalglib'],
+    ),
+  ];
+  return found;
+}
