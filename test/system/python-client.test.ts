@@ -16,7 +16,9 @@ test('Python, which uploads everything before it reads, gets to see a 401, a 413
   const settings = { SPLINED_MEMORY_MB: '32', SPLINED_QUEUE_SECONDS: '0.1', SPLINED_STALL_SECONDS: '600' };
   const service = await serviceFor({ ...settings, SPLINED_API_KEYS: 'key' });
   await hog(service, 24, { authorization: 'Bearer key' });
-  const output = execFileSync(process.env.PYTHON ?? 'python3', ['-c', UPLOAD, new URL(service.url).host], { encoding: 'utf8' });
+  const output = execFileSync(process.env.PYTHON ?? 'python3', ['-c', UPLOAD, new URL(service.url).host], {
+    encoding: 'utf8',
+  });
   // Without a declared length, the memory runs out before the body is known to be too large.
   expect(output.trim().split('\n')).toEqual(['401', '401', '413', '503', '503', '503']);
 });
