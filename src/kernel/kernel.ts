@@ -2,7 +2,8 @@ import { loadModule } from './modules.ts';
 import { type Call, type KernelExports, NO_FAULT } from './routines.ts';
 
 export const PAGE_BYTES = 65536;
-const MAX_PAGES = 65536;
+/** A page short of 4 GiB. On Node 20 an array in a memory of that full size cannot pass to another thread. */
+const MAX_PAGES = 65535;
 export const MAX_MEMORY_BYTES = MAX_PAGES * PAGE_BYTES;
 
 /** The working space of one running task. */
@@ -11,7 +12,8 @@ export const SCRATCH_BYTES = PAGE_BYTES;
 export const RESERVED_BYTES = PAGE_BYTES + SCRATCH_BYTES;
 
 export function createMemory(bytes: number): WebAssembly.Memory {
-  return new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES), maximum: MAX_PAGES, shared: true });
+  const initial = Math.min(Math.ceil(bytes / PAGE_BYTES), MAX_PAGES);
+  return new WebAssembly.Memory({ initial, maximum: MAX_PAGES, shared: true });
 }
 
 /** The call that stopped a run of calls, by its index, and the item that it faulted at. */

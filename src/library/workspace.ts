@@ -67,7 +67,7 @@ export class Workspace {
   private grow(bytes: number): void {
     const { memory } = this.kernel;
     const size = memory.buffer.byteLength;
-    const pages = Math.min(Math.ceil(bytes / PAGE_BYTES), (MAX_MEMORY_BYTES - size) / PAGE_BYTES - 1);
+    const pages = Math.min(Math.ceil(bytes / PAGE_BYTES), (MAX_MEMORY_BYTES - size) / PAGE_BYTES);
     if (pages <= 0) {
       const detail = `${bytes} more bytes do not fit the kernel's 4 GiB. Dispose of the surfaces that are no longer needed.`;
       throw new Problem('too-large', detail);

@@ -1,4 +1,4 @@
-import { createMemory, Kernel, RESERVED_BYTES, SCRATCH_BYTES } from '../kernel/kernel.ts';
+import { createMemory, Kernel, PAGE_BYTES, RESERVED_BYTES, SCRATCH_BYTES } from '../kernel/kernel.ts';
 import { Arena } from './arena.ts';
 import { Pool } from './pool.ts';
 import { Work } from './work.ts';
@@ -21,9 +21,9 @@ export class Engine {
   constructor({ workers, memoryBytes, queueMs, onError }: EngineSettings) {
     const scratches = Array.from({ length: workers + 1 }, (_, k) => RESERVED_BYTES + k * SCRATCH_BYTES);
     const address = RESERVED_BYTES + scratches.length * SCRATCH_BYTES;
-    // The last page stays out, so that no end address wraps around at 4 GiB.
-    const bytes = memoryBytes - address - SCRATCH_BYTES;
     this.kernel = new Kernel(createMemory(memoryBytes));
+    // The last page stays out: the kernel's loads may reach a little past an array.
+    const bytes = this.kernel.memory.buffer.byteLength - address - PAGE_BYTES;
     this.arena = new Arena({ address, bytes }, queueMs);
     this.pool = new Pool(this.kernel, scratches, onError);
   }

@@ -22,7 +22,7 @@ import { ALL_ENDINGS, randomGrid, seeded } from '../support/grids.ts';
 import { OUTPUTS, PLANES, randomPoints, randomRegions } from '../support/splines.ts';
 
 // Only the pages that are touched cost memory.
-const kernel = new Kernel(createMemory(MAX_MEMORY_BYTES - PAGE_BYTES));
+const kernel = new Kernel(createMemory(MAX_MEMORY_BYTES));
 const GUARD_BYTES = 4096;
 
 function request(seed, recipe) {

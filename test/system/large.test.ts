@@ -58,7 +58,6 @@ test('4096² in JSON works too, off the heap and off the event loop', async () =
 
   // In processor time, which other programs do not stretch.
   const { longestTurn, total } = await service.ask({ order: 'ticks' });
-  console.log('TURN', longestTurn, total);
   expect(longestTurn).toBeLessThan(total / 20);
 });
 
