@@ -8,18 +8,30 @@ const LISTEN_ADVICE: Record<string, string> = {
   EACCES: 'this user may not use that port. Pick another with --port.',
 };
 
+const PARENT_CHECK_MS = 200;
+
+/** A signal may come twice, from a terminal and from npm, so a second one does not cut the grace short. */
+function untilStopped(): Promise<unknown> {
+  return new Promise((stop) => {
+    process.on('SIGTERM', stop).on('SIGINT', stop);
+    const { env, ppid } = process;
+    // npm passes a signal only to the shell between us, and Debian's dies of it without passing it on.
+    if (env.npm_package_name === 'splined' && env.npm_lifecycle_event === 'start')
+      setInterval(() => process.ppid !== ppid && stop(undefined), PARENT_CHECK_MS);
+  });
+}
+
 async function serve({ host, port, ...settings }: Address & Partial<ServerSettings>): Promise<void> {
   // Loaded late, so that --help and a bad flag answer at once.
   const { createServer } = await import('./http/server.ts');
   const server = createServer(settings);
   await server.ready();
-  // A signal may come twice, from a terminal and from npm, so a second one does not cut the grace short.
-  const signal = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  const stopped = untilStopped();
   await server.listen({ host, port }).catch((error: NodeJS.ErrnoException) => {
     const advice = LISTEN_ADVICE[error.code ?? ''] ?? `${error.code ?? error.message}. Check --host.`;
     throw new Error(`Cannot listen on ${host}:${port}: ${advice}`);
   });
-  await signal;
+  await stopped;
   await server.close();
   process.exit(0);
 }

@@ -34,7 +34,7 @@ beforeAll(async () => {
 
 afterAll(() => rmSync(top, { recursive: true, force: true }));
 
-test('npm start serves from a fresh clone, and passes SIGTERM on', async () => {
+test('npm start serves from a fresh clone, and stops when npm gets SIGTERM', async () => {
   const service = await startService({}, { command: ['npm', 'start'], cwd: clone });
   try {
     await expectDerivatives(service);
