@@ -21,7 +21,7 @@ const beside = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 let hasFlask: boolean | undefined;
 
 function findFlask(report: Report): boolean {
-  for (const name of ['scipy', 'flask', 'orjson']) {
+  for (const name of ['scipy', 'flask']) {
     const version = pythonVersionOf(name);
     if (!version) {
       report.note(
@@ -31,10 +31,11 @@ function findFlask(report: Report): boolean {
     }
     report.versions[name] = version;
   }
-  const gunicorn = pythonVersionOf('gunicorn');
-  if (gunicorn) report.versions.gunicorn = gunicorn;
-  else
-    report.note('Flask runs on its development server, which is slower than after "pip install gunicorn".');
+  for (const name of ['orjson', 'gunicorn']) {
+    const version = pythonVersionOf(name);
+    if (version) report.versions[name] = version;
+    else report.note(`Flask runs without ${name}, and so flatters us. Get it with "pip install ${name}".`);
+  }
   return true;
 }
 

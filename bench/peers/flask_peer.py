@@ -1,6 +1,7 @@
 """POST /derivatives as SciPy behind Flask with orjson, on a free loopback port. The argument is the worker count."""
 
 import importlib.util
+import json
 import logging
 import multiprocessing
 import signal
@@ -8,10 +9,16 @@ import socket
 import sys
 
 import numpy as np
-import orjson
 from flask import Flask, Response, request
 from scipy.interpolate import make_interp_spline
 from werkzeug.serving import make_server
+
+try:
+    import orjson
+
+    loads, dumps = orjson.loads, lambda planes: orjson.dumps(planes, option=orjson.OPT_SERIALIZE_NUMPY)
+except ImportError:
+    loads, dumps = json.loads, lambda planes: json.dumps(planes, default=np.ndarray.tolist)
 
 app = Flask(__name__)
 
@@ -28,9 +35,9 @@ def solve(x, y, z):
 @app.post("/derivatives")
 def derivatives():
     if request.is_json:
-        grid = orjson.loads(request.get_data())
+        grid = loads(request.get_data())
         planes = solve(*(np.array(grid[name], dtype=float) for name in "xyz"))
-        return Response(orjson.dumps(planes, option=orjson.OPT_SERIALIZE_NUMPY), mimetype=request.mimetype)
+        return Response(dumps(planes), mimetype=request.mimetype)
     nx, ny = int(request.args["nx"]), int(request.args["ny"])
     x, y, z = np.split(np.frombuffer(request.get_data()), [nx, nx + ny])
     planes = solve(x, y, z.reshape(nx, ny))
