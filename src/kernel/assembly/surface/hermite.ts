@@ -1,6 +1,6 @@
-// The cubic Hermite basis, and a cell as its tensor product.
+// The cubic Hermite basis. A cell is its tensor product: a cubic along v, then one along u.
 import { Place } from './place';
-import { NODE_BYTES, SLOPE_U } from './table';
+import { NODE_BYTES, SLOPE_V } from './table';
 
 /**
  * A cubic on a cell, or one of its derivatives, is
@@ -43,45 +43,45 @@ export class Weights {
     }
   }
 
-  /** Along u, for a node's (z, ∂z/∂v): the term of the nearer value. */
-  @inline anchor(node: usize, rowBytes: usize): v128 {
+  /** Along v, for the pairs (z, ∂z/∂u) of a node and the next: the term of the nearer value. */
+  @inline anchor(node: usize): v128 {
     const first = f64x2.mul(f64x2.splat(this.value0), v128.load(node));
-    return f64x2.add(first, f64x2.mul(f64x2.splat(this.value1), v128.load(node + rowBytes)));
+    return f64x2.add(first, f64x2.mul(f64x2.splat(this.value1), v128.load(node, NODE_BYTES)));
   }
 
-  /** The other terms. */
-  @inline change(node: usize, rowBytes: usize): v128 {
-    const rise = f64x2.mul(f64x2.splat(this.rise), f64x2.sub(v128.load(node + rowBytes), v128.load(node)));
-    const first = f64x2.mul(f64x2.splat(this.slope0), v128.load(node, SLOPE_U));
-    const second = f64x2.mul(f64x2.splat(this.slope1), v128.load(node + rowBytes, SLOPE_U));
+  /** The other terms. Kept apart from the anchor, they give the rise between two rows with all its digits. */
+  @inline change(node: usize): v128 {
+    const rise = f64x2.mul(f64x2.splat(this.rise), f64x2.sub(v128.load(node, NODE_BYTES), v128.load(node)));
+    const first = f64x2.mul(f64x2.splat(this.slope0), v128.load(node, SLOPE_V));
+    const second = f64x2.mul(f64x2.splat(this.slope1), v128.load(node, NODE_BYTES + SLOPE_V));
     return f64x2.add(rise, f64x2.add(first, second));
   }
 }
 
-/** A cell cut at some u: a cubic in v, known by (value, slope) at its two ends and its rise. */
+/** A cell cut at some v: a cubic in u, known by (value, slope) at its two ends and its rise. */
 @unmanaged
 export class Section {
   first: v128;
   second: v128;
   rise: f64;
 
-  @inline cut(cell: usize, rowBytes: usize, u: Weights): void {
-    const firstAnchor = u.anchor(cell, rowBytes);
-    const firstChange = u.change(cell, rowBytes);
-    const secondAnchor = u.anchor(cell + NODE_BYTES, rowBytes);
-    const secondChange = u.change(cell + NODE_BYTES, rowBytes);
+  @inline cut(cell: usize, rowBytes: usize, v: Weights): void {
+    const firstAnchor = v.anchor(cell);
+    const firstChange = v.change(cell);
+    const secondAnchor = v.anchor(cell + rowBytes);
+    const secondChange = v.change(cell + rowBytes);
     const rise = f64x2.add(f64x2.sub(secondAnchor, firstAnchor), f64x2.sub(secondChange, firstChange));
     this.first = f64x2.add(firstAnchor, firstChange);
     this.second = f64x2.add(secondAnchor, secondChange);
     this.rise = f64x2.extract_lane(rise, 0);
   }
 
-  @inline read(v: Weights): f64 {
-    const weights = changetype<usize>(v);
+  @inline read(u: Weights): f64 {
+    const weights = changetype<usize>(u);
     const terms = f64x2.add(
       f64x2.mul(this.first, v128.load(weights, offsetof<Weights>('value0'))),
       f64x2.mul(this.second, v128.load(weights, offsetof<Weights>('value1'))),
     );
-    return f64x2.extract_lane(terms, 0) + (f64x2.extract_lane(terms, 1) + this.rise * v.rise);
+    return f64x2.extract_lane(terms, 0) + (f64x2.extract_lane(terms, 1) + this.rise * u.rise);
   }
 }

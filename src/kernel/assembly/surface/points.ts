@@ -59,8 +59,8 @@ function readBatch(rowBytes: usize, count: i32, uOrder: i32, vOrder: i32, output
     const point = Point.at(k);
     u.set(point.u, uOrder);
     v.set(point.v, vOrder);
-    section.cut(point.cell, rowBytes, u);
-    let value = section.read(v);
+    section.cut(point.cell, rowBytes, v);
+    let value = section.read(u);
     if (point.state === BLANK) value = NaN;
     else if (point.state & REFUSED || !isFinite(value)) return k;
     setFloat(output, k, value);

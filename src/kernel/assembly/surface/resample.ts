@@ -1,10 +1,11 @@
-// The surface on a grid, axis by axis: each row of the result cuts the cells that it needs once, then reads the cuts.
+// The surface on a grid, axis by axis. Each row of the table that is needed is cut along v once, at all the columns of
+// the result. A row of the result is then a weighted sum of two such cuts, with neighbouring columns as the SIMD lanes.
 import { floatAt, NO_FAULT, scratch, setFloat } from '../memory';
-import { Section, Weights } from './hermite';
+import { Weights } from './hermite';
 import { Outside, Place } from './place';
 import { NODE_BYTES, Table } from './table';
 
-/** Columns of the result are taken so many at a time: their weights then fit the scratch space. */
+/** Columns of the result are taken so many at a time: their weights and two cuts then fit the scratch space. */
 const STRIP: i32 = 512;
 const SLOT_BYTES: usize = 48;
 
@@ -15,7 +16,7 @@ export function stripCount(columns: i32): i32 {
 /** A column of the result. Its weights follow it. */
 @unmanaged
 class Column {
-  cut: Cut;
+  cellOffset: usize;
   blank: i32;
 
   @inline static at(index: i32): Column {
@@ -27,59 +28,92 @@ class Column {
   }
 }
 
-/** A cell that neighbouring columns share. */
+/** A row of the table at two neighbouring columns: z, as anchor plus change, and its slope along u. */
 @unmanaged
-class Cut extends Section {
-  cellOffset: usize;
+class Cut {
+  anchor: v128;
+  change: v128;
+  slope: v128;
 
-  @inline static at(index: i32): Cut {
-    return changetype<Cut>(scratch + (2 + STRIP + index) * SLOT_BYTES);
+  /** There is room for one odd row and one even one. */
+  @inline static firstOf(row: i32): Cut {
+    return changetype<Cut>(Column.at(STRIP + (row & 1) * (STRIP / 2)));
+  }
+
+  @inline get next(): Cut {
+    return changetype<Cut>(changetype<usize>(this) + SLOT_BYTES);
   }
 }
 
-/** Returns the number of cuts. */
-function prepareStrip(table: Table, vs: usize, count: i32, order: i32, outside: Outside): i32 {
+/** Returns 0 or BLANK. A blank gets a NaN weight, which sends its row to `settleRow`. */
+function weigh(weights: Weights, place: Place, blank: i32, order: i32): i32 {
+  weights.set(place, order);
+  if (blank) weights.rise = NaN;
+  return blank;
+}
+
+/** An odd count is made even by repeating the last column. */
+function prepareStrip(table: Table, vs: usize, count: i32, order: i32, outside: Outside): void {
   const place = changetype<Place>(scratch);
-  let cuts = 0;
-  for (let k = 0, cell = -1; k < count; k++) {
+  for (let k = 0; k < count + (count & 1); k++) {
     const column = Column.at(k);
-    column.blank = place.locate(table.v, floatAt(vs, k), outside);
-    column.weights.set(place, order);
-    if (place.cell !== cell) {
-      cell = place.cell;
-      Cut.at(cuts++).cellOffset = cell * NODE_BYTES;
-    }
-    column.cut = Cut.at(cuts - 1);
+    const blank = place.locate(table.v, floatAt(vs, min(k, count - 1)), outside);
+    column.blank = weigh(column.weights, place, blank, order);
+    column.cellOffset = place.cell * NODE_BYTES;
   }
-  return cuts;
 }
 
-/** Returns the first column that overflows, or NO_FAULT. */
-function resampleRow(
-  table: Table,
-  at: f64,
-  order: i32,
-  outside: Outside,
-  cuts: i32,
-  count: i32,
-  output: usize,
-): i32 {
-  const place = changetype<Place>(scratch);
-  const u = changetype<Weights>(scratch + SLOT_BYTES);
-  const rowIsBlank = place.locate(table.u, at, outside);
-  u.set(place, order);
-  const row = table.node(place.cell, 0);
-  const rowBytes = table.rowBytes;
-  for (let k = 0; k < cuts; k++) {
-    const cut = Cut.at(k);
-    cut.cut(row + cut.cellOffset, rowBytes, u);
+function cutRow(table: Table, row: i32, count: i32): void {
+  const nodes = table.node(row, 0);
+  let cut = Cut.firstOf(row);
+  for (let k = 0; k < count; k += 2, cut = cut.next) {
+    const left = Column.at(k);
+    const right = changetype<Column>(changetype<usize>(left) + SLOT_BYTES);
+    const leftAnchor = left.weights.anchor(nodes + left.cellOffset);
+    const leftChange = left.weights.change(nodes + left.cellOffset);
+    const rightAnchor = right.weights.anchor(nodes + right.cellOffset);
+    const rightChange = right.weights.change(nodes + right.cellOffset);
+    cut.anchor = v128.shuffle<f64>(leftAnchor, rightAnchor, 0, 2);
+    cut.change = v128.shuffle<f64>(leftChange, rightChange, 0, 2);
+    cut.slope = v128.shuffle<f64>(
+      f64x2.add(leftAnchor, leftChange),
+      f64x2.add(rightAnchor, rightChange),
+      1,
+      3,
+    );
   }
+}
+
+/** The cubic along u between the cuts of a cell's two rows. Returns the sum, which is finite if every value is. */
+function joinCuts(cell: i32, u: Weights, count: i32, output: usize): f64 {
+  const value0 = f64x2.splat(u.value0);
+  const value1 = f64x2.splat(u.value1);
+  const slope0 = f64x2.splat(u.slope0);
+  const slope1 = f64x2.splat(u.slope1);
+  const riseWeight = f64x2.splat(u.rise);
+  let first = Cut.firstOf(cell);
+  let second = Cut.firstOf(cell + 1);
+  let sum = f64x2.splat(0);
+  for (let left = count; left > 0; left -= 2, output += 16, first = first.next, second = second.next) {
+    const rise = f64x2.add(f64x2.sub(second.anchor, first.anchor), f64x2.sub(second.change, first.change));
+    const nearer = f64x2.add(
+      f64x2.mul(value0, f64x2.add(first.anchor, first.change)),
+      f64x2.mul(value1, f64x2.add(second.anchor, second.change)),
+    );
+    const slopes = f64x2.add(f64x2.mul(slope0, first.slope), f64x2.mul(slope1, second.slope));
+    const values = f64x2.add(nearer, f64x2.add(slopes, f64x2.mul(riseWeight, rise)));
+    sum = f64x2.add(sum, values);
+    if (left > 1) v128.store(output, values);
+    else v128.store64_lane(output, values, 0);
+  }
+  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+}
+
+/** Writes the blanks. Returns the first other column that is not finite, or NO_FAULT. */
+function settleRow(rowIsBlank: i32, count: i32, output: usize): i32 {
   for (let k = 0; k < count; k++) {
-    const column = Column.at(k);
-    let value = column.cut.read(column.weights);
-    if (rowIsBlank | column.blank) value = NaN;
-    else if (!isFinite(value)) return k;
-    setFloat(output, k, value);
+    if (rowIsBlank | Column.at(k).blank) setFloat(output, k, NaN);
+    else if (!isFinite(floatAt(output, k))) return k;
   }
   return NO_FAULT;
 }
@@ -98,21 +132,22 @@ export function resample(
   vOrder: i32,
   output: usize,
 ): i32 {
+  const place = changetype<Place>(scratch);
+  const u = changetype<Weights>(scratch + SLOT_BYTES);
   for (let item = from; item < to; ) {
     const firstColumn = (item / rows) * STRIP;
     const count = min(STRIP, columns - firstColumn);
-    const cuts = prepareStrip(table, vs + (usize(firstColumn) << 3), count, vOrder, outside);
-    for (let row = item % rows; row < rows && item < to; row++, item++) {
+    prepareStrip(table, vs + (usize(firstColumn) << 3), count, vOrder, outside);
+    for (let row = item % rows, lastCell = -2; row < rows && item < to; row++, item++) {
+      const blank = weigh(u, place, place.locate(table.u, floatAt(us, row), outside), uOrder);
+      const cell = place.cell;
+      for (let k = cell; k <= cell + 1; k++)
+        if (k !== lastCell && k !== lastCell + 1) cutRow(table, k, count);
+      lastCell = cell;
+
       const first = row * columns + firstColumn;
-      const fault = resampleRow(
-        table,
-        floatAt(us, row),
-        uOrder,
-        outside,
-        cuts,
-        count,
-        output + (usize(first) << 3),
-      );
+      const target = output + (usize(first) << 3);
+      const fault = isFinite(joinCuts(cell, u, count, target)) ? NO_FAULT : settleRow(blank, count, target);
       if (fault !== NO_FAULT) return first + fault;
     }
   }

@@ -4,10 +4,10 @@ import { floatAt, NO_FAULT, setFloat } from '../memory';
 import { nonFiniteBits } from '../scan';
 import { Axis } from './axis';
 
-/** A node is two SIMD pairs: (z, ∂z/∂v), then the slopes of those two along u. */
+/** A node is two SIMD pairs: (z, ∂z/∂u), then the slopes of those two along v. */
 export const NODE_BYTES: usize = 32;
-export const SLOPE_V: usize = 8;
-export const SLOPE_U: usize = 16;
+export const SLOPE_U: usize = 8;
+export const SLOPE_V: usize = 16;
 
 @unmanaged
 export class Table {
@@ -75,11 +75,11 @@ function packRow(table: Table, i: i32, z: usize, du: usize, dv: usize, duv: usiz
   for (let j = 0, cells = table.v.cells; j <= cells; j++, node += step) {
     const index = first + (j === columns ? 0 : j);
     const at = usize(index) << 3;
-    const values = pairOf(z + at, dv + at);
-    const slopes = pairOf(du + at, duv + at);
+    const values = pairOf(z + at, du + at);
+    const slopes = pairOf(dv + at, duv + at);
     if (v128.any_true(v128.or(nonFiniteBits(values), nonFiniteBits(slopes)))) return index;
     v128.store(node, values);
-    v128.store(node, slopes, SLOPE_U);
+    v128.store(node, slopes, SLOPE_V);
   }
   return NO_FAULT;
 }
