@@ -225,7 +225,7 @@ describe('refusals', () => {
     ['1,2\nx,y\n3,4', POINTS, 'not-a-number', 'row 2, column 1', '/points/1/0'],
     ['1 100,5', POINTS, 'ambiguous', '?separator='],
     ['', REGIONS, 'missing', 'x0,x1,y0,y1', '/regions'],
-    [TABLE, { wanted: [] }, 'conflict', 'either an id or a CSV body'],
+    [TABLE, { wanted: [] }, 'conflict', 'This body cannot stand beside id', '/id'],
   ])('%j %j', async (text, reading, code, words, pointer = undefined) => {
     await expect(read(text, reading)).rejects.toMatchObject({
       code,

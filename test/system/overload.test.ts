@@ -45,7 +45,6 @@ test.each(['binary', 'json'])(
       expect(await Promise.all(clients)).toContain(200);
       await untilEmpty(service);
     }
-    console.log('RSS', peakResidentMb(service));
     expect(peakResidentMb(service)).toBeLessThan(256 + 400);
   },
 );

@@ -133,7 +133,7 @@ describe('the ways in', () => {
     expect(await user.text('#detail')).toContain('lon');
     await user.type('more', '?x=lon ?y=lat&z=höhe');
     await user.type('point-x', 2.5);
-    expect(await user.values()).toMatchObject({ x: 2.5, y: 2, z: 9, dy: 2.5 });
+    await expect.poll(user.values, { timeout: 20_000 }).toMatchObject({ x: 2.5, y: 2, z: 9, dy: 2.5 });
     await user.select('export-format', 'npz');
     await expectCurlAsDownload(user, { 'named.npz': Buffer.from(bytes) });
   });
