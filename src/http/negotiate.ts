@@ -21,7 +21,7 @@ export function hasBody(headers: IncomingHttpHeaders): boolean {
 
 export function requestFormat(headers: IncomingHttpHeaders): FormatName {
   const type = headers['content-type'];
-  const format = BY_TYPE.get(type?.split(';', 1)[0]?.trim().toLowerCase() ?? '');
+  const format = type && (BY_TYPE.get(type) ?? BY_TYPE.get(type.replace(/;.*/, '').trim().toLowerCase()));
   if (format) return format;
   if (hasBody(headers)) throw unsupportedFormat(type);
   return 'json';

@@ -6,6 +6,7 @@ import { enforceLimit } from '../spline/limits.ts';
 import { Problem } from '../spline/problem.ts';
 import type { BodyBuffer } from './body-buffer.ts';
 import type { Patience } from './patience.ts';
+import { afterArrivals } from './turn.ts';
 
 const INFLATED_CHUNK_BYTES = 2 ** 18;
 
@@ -34,7 +35,9 @@ async function readChunks(
   }
 }
 
-export function receivePlain(request: IncomingMessage, body: BodyBuffer, patience: Patience): Promise<void> {
+export async function receivePlain(request: IncomingMessage, body: BodyBuffer, patience: Patience): Promise<void> {
+  await afterArrivals();
+  if (request.complete && request.readableLength > 0) return body.append(request.read());
   return readChunks(request, patience, (chunk) => {
     patience.moved(chunk.length);
     return body.append(chunk);

@@ -121,7 +121,7 @@ export class Traffic {
     if (!isWhole) work?.abandon();
     const status = problem ? PROBLEMS[problem.code][0] : isWhole ? reply.statusCode : HUNG_UP;
     const ms = performance.now() - visit.start;
-    const route = request.routeOptions.url;
+    const { url: route, config } = request.routeOptions;
     this.metrics.record(request.method, route, status, ms, work?.timings);
 
     // The query and the headers stay out of the log: they may be huge, or hold a key.
@@ -133,7 +133,7 @@ export class Traffic {
       code: problem?.code,
     };
     if (status === 500) request.log.error({ ...line, err: problem }, 'request failed');
-    else if (status < 400 && request.routeOptions.config.isProbe) request.log.debug(line, 'request');
+    else if (status < 400 && config.isProbe) request.log.debug(line, 'request');
     else request.log.info(line, 'request');
     if (--this.inFlight === 0) this.onIdle();
   }

@@ -22,6 +22,8 @@ export interface Deadline {
   problem(): Problem;
 }
 
+const bytesOf = (blocks: { bytes: number }[]) => blocks.reduce((sum, { bytes }) => sum + bytes, 0);
+
 /** All the memory that one request holds, and the one wait that it may be in. */
 export class Lease {
   /** Reserved, and not yet taken. */
@@ -40,7 +42,7 @@ export class Lease {
   ) {}
 
   get heldBytes(): number {
-    return [...this.taken, ...this.shared].reduce((sum, { bytes }) => sum + bytes, this.spare.bytes);
+    return this.spare.bytes + bytesOf(this.taken) + bytesOf(this.shared);
   }
 
   /** Whether anything that it holds lies at `start` or above, as all shared blocks do. */

@@ -4,6 +4,9 @@ import type { Answer, Part } from '../format.ts';
 /** The most cells a part: about a millisecond's work. */
 const PART_CELLS = 2 ** 15;
 
+/** More than the algorithm takes, or an output's name and brackets. */
+const FRAME_BYTES = 32;
+
 const EMPTY_ROW = '[]';
 
 /** How each output is written. Its cells are its numbers or, when its rows are empty, those rows. */
@@ -35,12 +38,14 @@ export function split(answer: Answer): (Uint8Array | Part)[] {
   const total = cells * answer.outputs.length;
   if (total === 0) return [Buffer.from(skeleton(answer))];
   const count = Math.ceil(total / PART_CELLS);
-  const frameBytes = Buffer.byteLength(skeleton(answer)) + EMPTY_ROW.length * answer.outputs.length;
-  return Array.from({ length: count }, (_, k) => {
-    const from = Math.floor((total * k) / count);
-    const to = Math.floor((total * (k + 1)) / count);
-    return { from, to, maxBytes: frameBytes + (to - from) * (MAX_NUMBER_BYTES + rowEnd.length) };
-  });
+  const frameBytes = FRAME_BYTES * (1 + answer.outputs.length);
+  const parts: Part[] = [];
+  for (let from = 0; from < total; ) {
+    const to = Math.floor((total * (parts.length + 1)) / count);
+    parts.push({ from, to, maxBytes: frameBytes + (to - from) * (MAX_NUMBER_BYTES + rowEnd.length) });
+    from = to;
+  }
+  return parts;
 }
 
 /** Writes an output's cells between two indices, each with the punctuation that follows it. */

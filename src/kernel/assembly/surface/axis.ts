@@ -2,6 +2,8 @@ import { floatAt, NO_FAULT, setFloat } from '../memory';
 
 /** So many that on an ordinary axis no bucket holds two knots. */
 const BUCKETS_A_CELL = 2;
+/** 2⁵². Adding it leaves the nearest integer in the low bits, far sooner than a conversion does. */
+const ROUNDER: f64 = 4503599627370496;
 /** A coordinate this many edge cells beyond an edge is taken to be a rounding error. */
 const EDGE_TOLERANCE: f64 = 1e-6;
 
@@ -36,7 +38,7 @@ export class Axis {
   }
 
   @inline bucketOf(x: f64): i32 {
-    return min(i32((x - this.min) * this.bucketsAUnit), BUCKETS_A_CELL * this.cells);
+    return i32(reinterpret<i64>((x - this.min) * this.bucketsAUnit + ROUNDER));
   }
 
   /** For an `x` that the axis contains. Bisection is needed only where knots crowd into one bucket. */
@@ -88,7 +90,7 @@ export function makeAxis(
   axis.max = axis.knot(cells);
   axis.period = period;
   axis.cells = cells;
-  axis.bucketsAUnit = f64(BUCKETS_A_CELL * cells) / (axis.max - axis.min);
+  axis.bucketsAUnit = min(f64(BUCKETS_A_CELL * cells) / (axis.max - axis.min), f64.MAX_VALUE);
   axis.buckets = axis.knots + (usize(cells + 1) << 3);
 
   let cell = 0;
