@@ -72,32 +72,59 @@ export function fullBackwardAlong(lines: Lines, line: i32): void {
   }
 }
 
-/** The recurrence skips every other node, so here one pair keeps the processor busy. */
 export function reducedForwardAlong(lines: Lines, line: i32): void {
   const plan = lines.plan;
   const stride = lines.nodeStride;
   const second = lane(lines, line, 1);
+  const third = lane(lines, line, 2);
+  const fourth = lane(lines, line, 3);
   let p = lines.values + line * lines.lineStride + 2 * stride;
   let d = lines.slopes + line * lines.lineStride + stride;
-  let here = loadPair(p, 0, second);
-  let riseBefore = f64x2.sub(here, loadPair(p - stride, 0, second));
-  let y = loadPair(d - stride, 0, second);
-  let sideBefore = loadPair(d, 0, second);
+  let hereA = loadPair(p, 0, second);
+  let hereB = loadPair(p, third, fourth);
+  let riseBeforeA = f64x2.sub(hereA, loadPair(p - stride, 0, second));
+  let riseBeforeB = f64x2.sub(hereB, loadPair(p - stride, third, fourth));
+  let yA = loadPair(d - stride, 0, second);
+  let yB = loadPair(d - stride, third, fourth);
+  let sideBeforeA = loadPair(d, 0, second);
+  let sideBeforeB = loadPair(d, third, fourth);
   for (let k = 2, last = plan.lastEven; k < last; k += 2) {
     const even = plan.row(k);
     const odd = plan.row(k + 1);
-    const next = loadPair((p += stride), 0, second);
-    const rise = f64x2.sub(next, here);
-    here = loadPair((p += stride), 0, second);
-    const riseAfter = f64x2.sub(here, next);
-    const oddSide = rightSide(splat(odd.before), rise, splat(odd.after), riseAfter);
-    const evenSide = rightSide(splat(even.before), riseBefore, splat(even.after), rise);
-    const side = eliminateBoth(evenSide, splat(even.oddBefore), sideBefore, splat(even.oddAfter), oddSide);
-    y = eliminate(side, splat(even.lower), y);
-    storePair((d += stride), 0, second, y);
-    storePair((d += stride), 0, second, oddSide);
-    riseBefore = riseAfter;
-    sideBefore = oddSide;
+    const nextA = loadPair((p += stride), 0, second);
+    const nextB = loadPair(p, third, fourth);
+    const riseA = f64x2.sub(nextA, hereA);
+    const riseB = f64x2.sub(nextB, hereB);
+    const evenSideA = rightSide(splat(even.before), riseBeforeA, splat(even.after), riseA);
+    const evenSideB = rightSide(splat(even.before), riseBeforeB, splat(even.after), riseB);
+    hereA = loadPair((p += stride), 0, second);
+    hereB = loadPair(p, third, fourth);
+    riseBeforeA = f64x2.sub(hereA, nextA);
+    riseBeforeB = f64x2.sub(hereB, nextB);
+    const oddSideA = rightSide(splat(odd.before), riseA, splat(odd.after), riseBeforeA);
+    const oddSideB = rightSide(splat(odd.before), riseB, splat(odd.after), riseBeforeB);
+    const sideA = eliminateBoth(
+      evenSideA,
+      splat(even.oddBefore),
+      sideBeforeA,
+      splat(even.oddAfter),
+      oddSideA,
+    );
+    const sideB = eliminateBoth(
+      evenSideB,
+      splat(even.oddBefore),
+      sideBeforeB,
+      splat(even.oddAfter),
+      oddSideB,
+    );
+    yA = eliminate(sideA, splat(even.lower), yA);
+    yB = eliminate(sideB, splat(even.lower), yB);
+    storePair((d += stride), 0, second, yA);
+    storePair(d, third, fourth, yB);
+    storePair((d += stride), 0, second, oddSideA);
+    storePair(d, third, fourth, oddSideB);
+    sideBeforeA = oddSideA;
+    sideBeforeB = oddSideB;
   }
 }
 
@@ -105,16 +132,26 @@ export function reducedBackwardAlong(lines: Lines, line: i32): void {
   const plan = lines.plan;
   const stride = lines.nodeStride;
   const second = lane(lines, line, 1);
+  const third = lane(lines, line, 2);
+  const fourth = lane(lines, line, 3);
   let d = lines.slopes + line * lines.lineStride + plan.lastEven * stride;
-  let next = loadPair(d, 0, second);
+  let nextA = loadPair(d, 0, second);
+  let nextB = loadPair(d, third, fourth);
   for (let k = plan.lastEven - 2; k >= 0; k -= 2) {
-    const odd = plan.row(k + 1);
-    const oddAt = d - stride;
-    d = oddAt - stride;
-    const slope = eliminate(loadPair(d, 0, second), splat(plan.row(k).upper), next);
-    const rest = eliminateBoth(loadPair(oddAt, 0, second), splat(odd.lower), slope, splat(odd.upper), next);
-    storePair(oddAt, 0, second, rest);
-    storePair(d, 0, second, slope);
-    next = slope;
+    const upper = splat(plan.row(k).upper);
+    const restLower = splat(plan.row(k + 1).lower);
+    const restUpper = splat(plan.row(k + 1).upper);
+    const odd = d - stride;
+    d = odd - stride;
+    const slopeA = eliminate(loadPair(d, 0, second), upper, nextA);
+    const slopeB = eliminate(loadPair(d, third, fourth), upper, nextB);
+    const restA = eliminateBoth(loadPair(odd, 0, second), restLower, slopeA, restUpper, nextA);
+    const restB = eliminateBoth(loadPair(odd, third, fourth), restLower, slopeB, restUpper, nextB);
+    storePair(odd, 0, second, restA);
+    storePair(odd, third, fourth, restB);
+    storePair(d, 0, second, slopeA);
+    storePair(d, third, fourth, slopeB);
+    nextA = slopeA;
+    nextB = slopeB;
   }
 }

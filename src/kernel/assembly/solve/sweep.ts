@@ -34,7 +34,7 @@ function solveReduced(lines: Lines, across: bool): void {
 
   if (last > 0) {
     if (across) for (let k = 2; k < last; k += 2) reducedForwardAcross(lines, k);
-    else for (let line = 0; line < lines.count; line += 2) reducedForwardAlong(lines, line);
+    else for (let line = 0; line < lines.count; line += 4) reducedForwardAlong(lines, line);
 
     const row = plan.row(last);
     lines.setRightSide(last);
@@ -47,7 +47,7 @@ function solveReduced(lines: Lines, across: bool): void {
     lines.subtract(last, row.lower, last - 2);
 
     if (across) for (let k = last - 2; k >= 0; k -= 2) reducedBackwardAcross(lines, k);
-    else for (let line = 0; line < lines.count; line += 2) reducedBackwardAlong(lines, line);
+    else for (let line = 0; line < lines.count; line += 4) reducedBackwardAlong(lines, line);
   }
   if (endsOdd) lines.subtract(last + 1, plan.row(last + 1).lower, last);
 }
