@@ -9,6 +9,7 @@ import type { Patience } from './patience.ts';
 import { afterArrivals } from './turn.ts';
 
 const INFLATED_CHUNK_BYTES = 2 ** 18;
+const MAX_WAITING_CHUNKS = 2;
 
 /** A stream's iterator would destroy the socket when we stop early, and with it the way to say why. */
 async function readChunks(
@@ -16,26 +17,39 @@ async function readChunks(
   patience: Patience,
   take: (chunk: Buffer) => Promise<void>,
 ): Promise<void> {
+  const chunks: Buffer[] = [];
   let wake = () => {};
   const onEvent = () => wake();
+  // Left flowing while we keep up: stopping and starting a socket costs two system calls.
+  const onData = (chunk: Buffer) => {
+    if (chunks.push(chunk) > MAX_WAITING_CHUNKS) source.pause();
+    wake();
+  };
   const nextEvent = () =>
     new Promise<void>((resolve) => {
       wake = resolve;
     });
-  source.on('readable', onEvent).on('close', onEvent).on('end', onEvent);
+  source.on('data', onData).on('close', onEvent).on('end', onEvent);
   try {
-    while (!source.readableEnded) {
-      const chunk: Buffer | null = source.read();
+    while (chunks.length > 0 || !source.readableEnded) {
+      const chunk = chunks.shift();
       if (chunk) await take(chunk);
       else if (source.destroyed) throw source.errored ?? new Error('The stream closed early.');
-      else await patience.wait(nextEvent());
+      else {
+        source.resume();
+        await patience.wait(nextEvent());
+      }
     }
   } finally {
-    source.off('readable', onEvent).off('close', onEvent).off('end', onEvent);
+    source.off('data', onData).off('close', onEvent).off('end', onEvent).resume();
   }
 }
 
-export async function receivePlain(request: IncomingMessage, body: BodyBuffer, patience: Patience): Promise<void> {
+export async function receivePlain(
+  request: IncomingMessage,
+  body: BodyBuffer,
+  patience: Patience,
+): Promise<void> {
   await afterArrivals();
   if (request.complete && request.readableLength > 0) return body.append(request.read());
   return readChunks(request, patience, (chunk) => {
