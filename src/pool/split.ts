@@ -1,43 +1,72 @@
-// Runs a job's steps in the pool: cheap ones together as one task, and a costly one in pieces side by side.
+// Runs a job's steps in the pool: cheap ones together as one task, and costly ones in pieces side by side.
 import type { Fault } from '../kernel/kernel.ts';
 import { type Step, throwOnFault } from '../spline/job.ts';
 import type { Lease } from './lease.ts';
 import type { Pool } from './pool.ts';
 
 /** In nanoseconds. Below this, a second hand-off costs more than a second thread gains. */
-const LEAST_SPLIT_COST = 500e3;
-/** Pieces are short enough for other requests to get their turn. */
-const PIECE_COST = 4e6;
+const LEAST_SPLIT_COST = 2e6;
+/** Pieces are short enough for other requests to get their turn. Shorter ones would cut columns into slow strips. */
+const PIECE_COST = 12e6;
+
+interface Runner {
+  pool: Pool;
+  lease: Lease;
+  runIfQuick(steps: Step[]): boolean;
+}
 
 export function costOf(steps: readonly Step[]): number {
   return steps.reduce((sum, { cost }) => sum + cost, 0);
 }
 
-/** As many pieces for each thread, so that all end together. */
-function pieceSize({ to: items, cost, grain }: Step, width: number): number {
-  if (cost < LEAST_SPLIT_COST) return items;
-  const pieces = width * Math.ceil(cost / PIECE_COST / width);
-  return grain * Math.ceil(items / pieces / grain);
+/** The runs of steps that need not wait for each other. */
+function stagesOf(steps: readonly Step[]): Step[][] {
+  const stages: Step[][] = [];
+  for (const step of steps) {
+    if (step.isParallel && stages.length > 0) stages.at(-1)?.push(step);
+    else stages.push([step]);
+  }
+  return stages;
 }
 
-async function runTogether(pool: Pool, lease: Lease, steps: Step[]): Promise<void> {
-  if (steps.length === 0) return;
+/** Cuts a stage, as if it were one long step, into pieces of equal cost: as many for each thread, so that all end together. */
+function piecesOf(stage: Step[], width: number): Step[][] {
+  const total = costOf(stage);
+  if (total < LEAST_SPLIT_COST) return [stage];
+  const count = width * Math.ceil(total / PIECE_COST / width);
+  const pieces: Step[][] = Array.from({ length: count }, () => []);
+  let spent = 0;
+  for (const step of stage) {
+    const { to: items, cost, grain } = step;
+    let from = 0;
+    for (const [k, piece] of pieces.entries()) {
+      const left = (total * (k + 1)) / count - spent;
+      const isLast = left >= cost || k === count - 1;
+      const to = isLast ? items : Math.min(grain * Math.round((items * left) / cost / grain), items);
+      if (!(to > from)) continue;
+      piece.push({ ...step, from, to, cost: (cost * (to - from)) / items });
+      from = to;
+    }
+    spent += cost;
+  }
+  return pieces.filter(({ length }) => length > 0);
+}
+
+function runPiece({ pool, lease }: Runner, steps: Step[]): Promise<Fault | undefined> {
   const calls = steps.map(({ routine, from, to, args }) => ({ routine, from, to, args }));
-  throwOnFault(steps, await pool.perform('run', calls, costOf(steps), lease));
+  return pool.perform('run', calls, costOf(steps), lease);
 }
 
-async function runInPieces(pool: Pool, lease: Lease, step: Step, size: number): Promise<void> {
-  const { routine, to: items, args } = step;
+async function runSideBySide(runner: Runner, pieces: Step[][]): Promise<void> {
   const faults: (Fault | undefined)[] = [];
-  let started = 0;
+  const waiting = pieces.entries();
   let hasFailed = false;
   const takeTurns = async () => {
-    while (started * size < items && !hasFailed) {
-      const piece = started++;
-      const call = { routine, from: piece * size, to: Math.min((piece + 1) * size, items), args };
+    for (const [k, piece] of waiting) {
+      if (hasFailed) return;
       try {
-        faults[piece] = await pool.perform('run', [call], (step.cost * size) / items, lease);
-        if (faults[piece]) hasFailed = true;
+        faults[k] = await runPiece(runner, piece);
+        if (faults[k]) hasFailed = true;
       } catch (error) {
         hasFailed = true;
         throw error;
@@ -45,21 +74,27 @@ async function runInPieces(pool: Pool, lease: Lease, step: Step, size: number): 
     }
   };
   // All must have ended before the memory may be reused, and before the first fault is known.
-  const turns = await Promise.allSettled(Array.from({ length: pool.width }, takeTurns));
+  const turns = await Promise.allSettled(Array.from({ length: runner.pool.width }, takeTurns));
   for (const turn of turns) if (turn.status === 'rejected') throw turn.reason;
-  throwOnFault([step], faults.find(Boolean));
+  for (const [k, piece] of pieces.entries()) throwOnFault(piece, faults[k]);
 }
 
-export async function runInPool(pool: Pool, lease: Lease, steps: readonly Step[]): Promise<void> {
+async function runAsOne(runner: Runner, steps: Step[]): Promise<void> {
+  if (steps.length > 0) throwOnFault(steps, await runPiece(runner, steps));
+}
+
+export async function runInPool(runner: Runner, steps: readonly Step[]): Promise<void> {
   const cheap: Step[] = [];
-  for (const step of steps) {
-    const size = pieceSize(step, pool.width);
-    if (size >= step.to) {
-      cheap.push(step);
+  for (const stage of stagesOf(steps)) {
+    const pieces = piecesOf(stage, runner.pool.width);
+    if (pieces.length <= 1) {
+      cheap.push(...stage);
       continue;
     }
-    await runTogether(pool, lease, cheap.splice(0));
-    await runInPieces(pool, lease, step, size);
+    // What leads up to a large pass, such as its plan, is seldom worth a hand-off of its own.
+    const leading = cheap.splice(0);
+    if (!runner.runIfQuick(leading)) await runAsOne(runner, leading);
+    await runSideBySide(runner, pieces);
   }
-  await runTogether(pool, lease, cheap);
+  await runAsOne(runner, cheap);
 }

@@ -89,6 +89,13 @@ export class Work {
     return fields;
   }
 
+  /** Runs steps on this thread if that is quicker than a hand-off, and tells whether it did. */
+  runIfQuick(steps: Step[]): boolean {
+    const isQuick = costOf(steps) < QUICK_COST;
+    if (isQuick) throwOnFault(steps, this.kernel.run(steps));
+    return isQuick;
+  }
+
   /** Runs the job that `build` writes down. `build` is called again if the job has to move to a larger block. */
   async run<T>(build: (job: Job) => T): Promise<T> {
     const { kernel, lease } = this;
@@ -101,8 +108,7 @@ export class Work {
     lease.take(job.bytes);
     for (const [phase, steps] of byPhase(job.steps)) {
       const start = performance.now();
-      if (phase !== 'solve' && costOf(steps) < QUICK_COST) throwOnFault(steps, kernel.run(steps));
-      else await runInPool(this.pool, lease, steps);
+      if (phase === 'solve' || !this.runIfQuick(steps)) await runInPool(this, steps);
       this.spent(phase, start);
     }
     return result;

@@ -3,7 +3,7 @@ import { checkBoundary, checkCoordinates } from './check-axis.ts';
 import { checkEdges } from './check-edges.ts';
 import type { Fields, Layout, NumberArray } from './fields.ts';
 import { type Axis, edgeName, type Grid, inLayout, isClamped, locateNode } from './grid.ts';
-import type { Job } from './job.ts';
+import { type Job, SCAN_COST } from './job.ts';
 import { enforceLimit } from './limits.ts';
 import type { GridOptions } from './options.ts';
 import { Problem } from './problem.ts';
@@ -70,7 +70,7 @@ export function checkValues(job: Job, grid: Grid): void {
   job.phase = 'check';
   job.add('firstNonFinite', [z.byteOffset], {
     items: z.length,
-    cost: z.length / 2,
+    cost: SCAN_COST * z.length,
     refuse: (index) => nonFinite(expectedValues(layout, x.coordinates, y.coordinates), z, index),
   });
   checkSeams(job, grid);

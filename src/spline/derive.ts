@@ -1,6 +1,6 @@
 import { type Fitted, isFitted } from './fit.ts';
 import { type Grid, inLayout } from './grid.ts';
-import type { Job } from './job.ts';
+import { type Job, SCAN_COST } from './job.ts';
 import { DERIVATIVES, type Derivative, type DerivativeOptions } from './options.ts';
 import { type GridPlaces, ORDERS, overflowOnGrid, type Result, shapeOf } from './result.ts';
 import { solve } from './solve.ts';
@@ -19,11 +19,13 @@ function solveAndCheck(job: Job, grid: Grid, names: readonly Derivative[]): Resu
   const items = grid.z.length;
   job.phase = 'check';
   const scale = measureScale(job, grid, job.take(8));
-  for (const name of names) {
-    checkUnderflow(job, scale, name, ...ORDERS[name]);
-    const refuse = (index: number) => overflowOnGrid(name, places, index);
-    job.add('firstNonFinite', [planes[name]], { items, cost: items / 2, refuse });
-  }
+  for (const name of names) checkUnderflow(job, scale, name, ...ORDERS[name]);
+  job.sideBySide(() => {
+    for (const name of names) {
+      const refuse = (index: number) => overflowOnGrid(name, places, index);
+      job.add('firstNonFinite', [planes[name]], { items, cost: SCAN_COST * items, refuse });
+    }
+  });
   return { outputs: names.map((name) => ({ name, address: planes[name] })), shape: shapeOf(places), places };
 }
 

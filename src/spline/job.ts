@@ -5,6 +5,9 @@ import type { Problem } from './problem.ts';
 
 export type Phase = 'check' | 'solve' | 'evaluate';
 
+/** Of looking at one number, in nanoseconds. */
+export const SCAN_COST = 1;
+
 /** A call over all of its items. */
 export interface Step extends Call {
   phase: Phase;
@@ -12,6 +15,8 @@ export interface Step extends Call {
   cost: number;
   /** Pieces are best cut at multiples of this. */
   grain: number;
+  /** Whether it may run at the same time as the step before it, and as any that that one may. */
+  isParallel: boolean;
   /** Explains a fault at an item. */
   refuse: ((item: number) => Problem) | undefined;
 }
@@ -54,7 +59,25 @@ export class Job extends Space {
 
   add<Name extends keyof Routines>(routine: Name, args: Routines[Name], extent: Extent = {}): void {
     const { items = 1, cost = items, grain = 1, refuse } = extent;
-    this.steps.push({ routine, from: 0, to: items, args, phase: this.phase, cost, grain, refuse });
+    this.steps.push({
+      routine,
+      from: 0,
+      to: items,
+      args,
+      phase: this.phase,
+      cost,
+      grain,
+      isParallel: false,
+      refuse,
+    });
+  }
+
+  /** For steps of which none touches what another writes. */
+  sideBySide<T>(addSteps: () => T): T {
+    const first = this.steps.length;
+    const result = addSteps();
+    for (const step of this.steps.slice(first + 1)) step.isParallel = true;
+    return result;
   }
 
   /** For a handful of numbers: each is a step. */

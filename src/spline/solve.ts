@@ -116,9 +116,12 @@ export function solve(job: Job, grid: Grid, wanted: readonly Derivative[]): Plan
     const corners = isClamped(v) ? cornerTwists(job, grid, uEdges, vEdges) : 0;
     edgeTwists = sweep(job, vPlan, 2, 'rows', uEdges, corners);
   }
-  const du = wantsDu && uPlan ? sweep(job, uPlan, columns, 'columns', z, uEdges) : 0;
   const dv = vPlan ? sweep(job, vPlan, rows, 'rows', z, vEdges) : 0;
-  const dxy = wantsDuv && uPlan ? sweep(job, uPlan, columns, 'columns', dv, edgeTwists) : 0;
+  // Two threads each take one of these whole, which is quicker than half the columns of both.
+  const { du, dxy } = job.sideBySide(() => ({
+    du: wantsDu && uPlan ? sweep(job, uPlan, columns, 'columns', z, uEdges) : 0,
+    dxy: wantsDuv && uPlan ? sweep(job, uPlan, columns, 'columns', dv, edgeTwists) : 0,
+  }));
   const [dx, dy] = inLayout(layout, du, dv);
   return { dx, dy, dxy };
 }

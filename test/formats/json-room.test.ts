@@ -1,17 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { json } from '../../src/formats/json/index.ts';
 import { OutOfRoom, Room } from '../../src/formats/room.ts';
-import { createMemory, Kernel, RESERVED_BYTES } from '../../src/kernel/kernel.ts';
+import { createMemory, Kernel, MAX_MEMORY_BYTES, RESERVED_BYTES } from '../../src/kernel/kernel.ts';
 
 // Pages that are never touched cost nothing.
-const MEMORY_BYTES = 2 ** 32;
-const kernel = new Kernel(createMemory(MEMORY_BYTES));
+const kernel = new Kernel(createMemory(MAX_MEMORY_BYTES));
 const GUARD = '7'.repeat(64);
 
 /** Decodes with digits all around, and checks that nothing but the room was written to. */
 function decodeIn(roomBytes, text, { bodyAt = 2 ** 20, roomAt = RESERVED_BYTES } = {}) {
   const source = Buffer.from(text);
-  kernel.bytes(bodyAt, Math.min(source.length + GUARD.length, MEMORY_BYTES - bodyAt)).fill(GUARD);
+  kernel.bytes(bodyAt, Math.min(source.length + GUARD.length, MAX_MEMORY_BYTES - bodyAt)).fill(GUARD);
   const body = kernel.bytes(bodyAt, source.length).fill(source);
   const stretch = kernel.bytes(roomAt, roomBytes + GUARD.length).fill(GUARD);
   try {
@@ -57,7 +56,7 @@ describe('addresses', () => {
   test.each([
     ['across 2 GiB', { bodyAt: 2 ** 31 - 24 }],
     ['above 2 GiB', { bodyAt: 3 * 2 ** 30, roomAt: 2 ** 31 - 24 }],
-    ['at the end of 4 GiB', { bodyAt: MEMORY_BYTES - 96, roomAt: MEMORY_BYTES - 4096 }],
+    ['at the very end', { bodyAt: MAX_MEMORY_BYTES - 96, roomAt: MAX_MEMORY_BYTES - 4096 }],
   ])('may lie %s', (_, places) => {
     expect(decodeIn(1024, TEXT.padStart(96), places).arrays).toEqual(ARRAYS);
   });
@@ -65,7 +64,7 @@ describe('addresses', () => {
   test('past the body are not read, wherever it is cut off', () => {
     const text = '{"z":[[1.5,-2e10],[0.12345678901234567,4],[5,6]]}';
     for (let length = 1; length < text.length; length++) {
-      for (const bodyAt of [2 ** 20, MEMORY_BYTES - length]) {
+      for (const bodyAt of [2 ** 20, MAX_MEMORY_BYTES - length]) {
         expect(decodeIn(1024, text.slice(0, length), { bodyAt }).code).toBe('malformed');
       }
     }

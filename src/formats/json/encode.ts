@@ -4,6 +4,9 @@ import type { Answer, Part } from '../format.ts';
 /** The most cells a part: about a millisecond's work. */
 const PART_CELLS = 2 ** 15;
 
+/** An answer past this is worth a second thread. */
+const SHARED_CELLS = 2 ** 13;
+
 /** More than the algorithm takes, or an output's name and brackets. */
 const FRAME_BYTES = 32;
 
@@ -37,7 +40,7 @@ export function split(answer: Answer): (Uint8Array | Part)[] {
   const { cells, rowEnd } = frameOf(answer);
   const total = cells * answer.outputs.length;
   if (total === 0) return [Buffer.from(skeleton(answer))];
-  const count = Math.ceil(total / PART_CELLS);
+  const count = Math.max(Math.ceil(total / PART_CELLS), total > SHARED_CELLS ? 2 : 1);
   const frameBytes = FRAME_BYTES * (1 + answer.outputs.length);
   const parts: Part[] = [];
   for (let from = 0; from < total; ) {
