@@ -762,14 +762,11 @@ paths:
               description: "A table with y across and x down, or a list with columns x, y, z.
                 With an `id`: columns x, y or x0, x1, y0, y1."
               type: string
-            examples:
-              table:
-                summary: A table
-                value: |
-                  x\y,0,2
-                  0,0,2
-                  1,1,5
-                  3,9,17
+            example: |
+              x\y,0,2
+              0,0,2
+              1,1,5
+              3,9,17
       parameters:
         - $ref: "#/components/parameters/algorithm"
         - $ref: "#/components/parameters/boundary"
@@ -1011,16 +1008,14 @@ paths:
           text/csv:
             schema:
               description: "A table with y across and x down, or a list with columns x, y, z.
-                With an `id`: columns x, y or x0, x1, y0, y1."
+                With an `id`: columns x, y or x0, x1, y0, y1. The example needs
+                the query ?gridX=0.5,2&gridY=1."
               type: string
-            examples:
-              table:
-                summary: A table. It needs the query ?gridX=0.5,2&gridY=1
-                value: |
-                  x\y,0,2
-                  0,0,2
-                  1,1,5
-                  3,9,17
+            example: |
+              x\y,0,2
+              0,0,2
+              1,1,5
+              3,9,17
       parameters:
         - $ref: "#/components/parameters/algorithm"
         - $ref: "#/components/parameters/boundary"
@@ -1262,14 +1257,11 @@ paths:
               description: "A table with y across and x down, or a list with columns x, y, z.
                 With an `id`: columns x, y or x0, x1, y0, y1."
               type: string
-            examples:
-              table:
-                summary: A table
-                value: |
-                  x\y,0,2
-                  0,0,2
-                  1,1,5
-                  3,9,17
+            example: |
+              x\y,0,2
+              0,0,2
+              1,1,5
+              3,9,17
       parameters:
         - $ref: "#/components/parameters/algorithm"
         - $ref: "#/components/parameters/boundary"
@@ -1429,14 +1421,11 @@ paths:
               description: "A table with y across and x down, or a list with columns x, y, z.
                 With an `id`: columns x, y or x0, x1, y0, y1."
               type: string
-            examples:
-              table:
-                summary: A table
-                value: |
-                  x\y,0,2
-                  0,0,2
-                  1,1,5
-                  3,9,17
+            example: |
+              x\y,0,2
+              0,0,2
+              1,1,5
+              3,9,17
       parameters:
         - $ref: "#/components/parameters/algorithm"
         - $ref: "#/components/parameters/boundary"

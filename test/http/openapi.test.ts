@@ -42,8 +42,8 @@ describe('the examples', () => {
   });
 
   it.each([...routes, '/surface'])('of %s in CSV run, with the query that they name', async (route) => {
-    const { summary, value } = bodiesOf(route)[TYPES.csv].examples.table;
-    const response = await service.post(route + (/\?\S+/.exec(summary) ?? ''), value, {
+    const { schema, example } = bodiesOf(route)[TYPES.csv];
+    const response = await service.post(route + (/\?\S+\w/.exec(schema.description) ?? ''), example, {
       'content-type': TYPES.csv,
     });
     expect(response.ok, await response.text()).toBe(true);

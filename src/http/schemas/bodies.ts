@@ -51,15 +51,10 @@ export function requestSchemas(endpoint: Endpoint, example: object, tableQuery?:
     additionalProperties: false,
     examples: [{ ...EXAMPLE_GRID, ...example }],
   });
+  const hint = tableQuery ? ` The example needs the query ${tableQuery}.` : '';
   const csv = Type.String({
-    description:
-      'A table with y across and x down, or a list with columns x, y, z. With an `id`: columns x, y or x0, x1, y0, y1.',
-    'x-examples': {
-      table: {
-        summary: tableQuery ? `A table. It needs the query ${tableQuery}` : 'A table',
-        value: EXAMPLE_TABLE,
-      },
-    },
+    description: `A table with y across and x down, or a list with columns x, y, z. With an \`id\`: columns x, y or x0, x1, y0, y1.${hint}`,
+    examples: [EXAMPLE_TABLE],
   });
   return {
     querystring: { ...querySchema(endpoint), style: 'form', explode: false },
