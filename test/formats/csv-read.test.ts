@@ -43,7 +43,7 @@ describe.each([
       'with CRLF': clean.replaceAll('\n', '\r\n'),
       'with CR': clean.replaceAll('\n', '\r'),
       'with a sep line': `sep=;\n${german(clean)}`,
-      'below comments': `# z over x and y\n#2020 "run\n\n${clean}`,
+      'below comments': `# z over x and y\n####\n## NOTE ##\n#2020 "run\n\n${clean}`,
       'below settings': `2020\nGain,3\n"Two\nlines"\n,,\n${clean}`,
       'with empty rows and columns': eachLine(clean, (line) => `,${line},,\n,,,,,\n`),
       'with units': clean.replace('\n', '\n1/min,m/s2,-\n'),
@@ -78,6 +78,7 @@ describe('headers', () => {
   it.each([
     [`lon,lat,Topo\n${rows(LIST)}`, { form: 'list' }],
     [`lon,lat,Topo\n${rows(LIST)}`, { names: { x: 'lon', y: 'lat', z: 'Topo' } }],
+    [`# z over x and y\n${rows(LIST)}`, { form: 'list' }],
     [`-1${TABLE}`, { form: 'table' }],
     [`y${TABLE}`, { layout: 'xy' }],
     [TABLE.replaceAll(',', '\t\t'), { separator: 'space' }],
@@ -88,7 +89,8 @@ describe('headers', () => {
   it('reads y down the side', async () => {
     const turned = { ...GRID, x: GRID.y, y: GRID.x };
     expect(await read(TABLE, { layout: 'yx' })).toEqual(turned);
-    expect(await read(`Y (m) \\ X (m)${TABLE}`)).toEqual({ ...turned, layout: 'yx' });
+    for (const corner of ['Y (m) \\ X (m)', 'y/mm \\ x/mm', 'y_mm\\x_mm'])
+      expect(await read(corner + TABLE)).toEqual({ ...turned, layout: 'yx' });
     expect(await read(`x\\y${TABLE}`, { layout: 'yx' })).toEqual({ ...GRID, layout: 'xy' });
     expect(await read(LIST, { layout: 'yx' })).toEqual({ ...GRID, z: [1, 3, 4, 2, 5, 9], shape: [2, 3] });
   });
@@ -189,6 +191,13 @@ describe('refusals', () => {
     ['rpm,1,2,3,4\n,1,2,3,4\n,2,3,4,5', { form: 'table' }, 'ambiguous', 'Column 1 is empty'],
     [',1,2,3,4\n,1,2,3,4\n,2,3,4,5', {}, 'ambiguous', 'Column 1 is empty'],
     [`y${TABLE}`, {}, 'ambiguous', '?layout=yx'],
+    [`y in mm${TABLE}`, {}, 'ambiguous', '?layout=yx'],
+    [`load\\x${TABLE}`, {}, 'ambiguous', '?layout=yx'],
+    [`,10,,\n${WIDE}`, {}, 'not-a-number', 'row 1, column 3', '/y/1'],
+    [`y,x,z\n${rows(LIST).replaceAll(',', ' ')}`, {}, 'ambiguous', 'names y, x, z'],
+    [`# columns are y, x, z\n${rows(LIST)}`, {}, 'ambiguous', 'names y, x, z'],
+    ['y x\n0,1\n1,2', POINTS, 'ambiguous', 'names y, x'],
+    ['x,y\n0,0\n#VALUE!,#VALUE!\n1,2', POINTS, 'not-a-number', 'row 3, column 1', '/points/1/0'],
     ['0,5,1\n1,7,2\n2,6,3\n3,9,4', {}, 'ambiguous', '?form=table'],
     [';0.5;2\n0;1,234;2,345\n1;3,456;4,567', {}, 'ambiguous', '?decimal=comma'],
     [';0;2\n0;1.5;2\n1;3;4,5', {}, 'ambiguous', '"1.5" in row 2, column 2'],
@@ -233,6 +242,14 @@ describe('refusals', () => {
       message: expect.stringContaining(words),
     });
   });
+
+  it.each(['#DIV/0!,#DIV/0!,#DIV/0!', '#REF!,.5,7', '#NV,#NV,#NV', '####,####,####', '#¡VALOR!,,', '#NAME?'])(
+    'the row %s, which is no comment',
+    async (row) => {
+      for (const text of [TABLE.replace('1,3,5', row), `${TABLE}${row}`])
+        await expect(read(text)).rejects.toMatchObject({ code: 'not-a-number' });
+    },
+  );
 
   it.each([
     ['an endless cell', '1'.repeat(1e6), {}, 'malformed'],

@@ -17,8 +17,11 @@ const SPACE = 32;
 const QUOTE = 34;
 const HASH = 35;
 
-/** A line that starts with #, unless that is a spreadsheet's #N/A or #REF! in a row of numbers. */
-const COMMENT = /#(?!N\/A\b|[\p{Lu}#¡¿][^\s,;|\p{Ll}]*[ \t,;|]+"?[-−+]?\d)([^\r\n]*)/uy;
+/** What follows the # of a spreadsheet's error in any language: capitals, as in #REF!, #NV and #¡VALOR!, or more #. */
+const ERROR_NAME = String.raw`[\p{Lu}#¡¿][^\s,;|\p{Ll}]*`;
+/** It is no comment if it ends as an error does, or if a number or another error is the next cell. */
+const ERROR = String.raw`N/A\b|${ERROR_NAME}(?:[!?](?![^\s,;|])|[ \t,;|]+"?(?:#|[-−+]?[.,]?\d))`;
+const COMMENT = new RegExp(String.raw`#(?!${ERROR})([^\r\n]*)`, 'uy');
 
 /** A place as a spreadsheet shows it: `row` counts from 1 and `column` from 0. */
 export function placeOf(row: number, column: number): string {

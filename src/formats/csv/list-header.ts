@@ -2,7 +2,7 @@ import { Problem, quote } from '../../spline/problem.ts';
 import type { Block } from './block.ts';
 import type { Sheet } from './cells.ts';
 import { type Extent, headOf, spans } from './head.ts';
-import { isProse, nameOf, type Row } from './rows.ts';
+import { isProse, looseNames, nameOf, type Row } from './rows.ts';
 
 /** The list below a header that has all of `names`, if there is one above the first row of numbers. */
 export function findNamedList(sheet: Sheet, extent: Extent | undefined, names: string[]): Block | undefined {
@@ -56,9 +56,20 @@ export function findBareList(sheet: Sheet, extent: Extent, names: string[], insi
     );
     const couldBeHeader = row.isComment ? row.filled === names.length : spans(row, extent);
     if (couldBeHeader && (isOutOfOrder || !(insists || row.isComment))) throw missingColumns(row, names);
+    if (!insists) checkHintedOrder(row, names);
   }
   const detail = `The file has ${end - start} columns and no header that names ${names.join(', ')}. Add one.`;
   throw new Problem('missing', detail);
+}
+
+/** A title or a comment may be a header with another separator or more words, which must not be passed over. */
+function checkHintedOrder(row: Row, names: string[]): void {
+  const wanted = names.map(nameOf);
+  const found = [...new Set(looseNames(row))].filter((name) => wanted.includes(name));
+  const expected = wanted.filter((name) => found.includes(name));
+  if (found.join() === expected.join()) return;
+  const detail = `Row ${row.number} names ${found.join(', ')}, in that order, but does not line up with the numbers. If it is their header, separate its names as they are. If the columns are ${names.join(', ')}, add ?form=list.`;
+  throw new Problem('ambiguous', detail);
 }
 
 export function missingColumns(header: Row, names: string[], moreAdvice = ''): Problem {

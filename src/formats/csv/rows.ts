@@ -72,6 +72,11 @@ function splitComment(comment: string): string[] {
   return withoutUnits(comment.replace(/^[\s#]*\p{L}+:/u, '')).match(/[^\s,;|"#]+/g) ?? [];
 }
 
+/** The names in a row, whatever separates them. */
+export function looseNames({ words }: Row): string[] {
+  return words.flatMap(({ text }) => splitComment(text)).map(nameOf);
+}
+
 function withoutUnits(text: string): string {
   return text.replace(/\([^()]*\)|\[[^[\]]*\]/g, '');
 }

@@ -20,7 +20,8 @@ export function findTableHeader(sheet: Sheet, extent: Extent): TableHeader | und
     const corner = cornerOf(row, extent);
     if (corner) return { row, corner, rival: corner === 'number' ? rival : undefined };
     const isMostlyNumbers = row.numbers >= 2 && 2 * row.numbers > row.filled;
-    if (isMostlyNumbers || spans(row, extent)) rival ??= row;
+    const isGapped = row.start > extent.start && row.numbers === row.filled;
+    if (isMostlyNumbers || isGapped || spans(row, extent)) rival ??= row;
   }
   return undefined;
 }
@@ -53,10 +54,11 @@ export function tableBelow(
 /** The layout that the corner cell states. One that only hints at y down the side needs the query's word. */
 export function layoutInCorner({ row }: TableHeader, asked: Layout | undefined): Layout | undefined {
   const corner = row.words.at(-1);
-  const label = nameOf(corner?.text ?? '').replaceAll(' ', '');
-  if (/^x\\+y$/.test(label)) return 'xy';
-  if (/^y\\+x$/.test(label)) return 'yx';
-  if (asked || !corner || !/^y(\W+x)?$/.test(label)) return undefined;
+  const label = nameOf(corner?.text ?? '');
+  const [side, top] = label.split(/\\+/).map((half) => /^\s*([xy])(?!\p{L})/u.exec(half)?.[1]);
+  if (side === 'x' && top === 'y') return 'xy';
+  if (side === 'y' && top === 'x') return 'yx';
+  if (asked || !corner || (side !== 'y' && top !== 'x')) return undefined;
   const detail = `The corner cell ${quote(corner.text)} in ${placeOf(row.number, corner.column)} leaves open which axis runs down the first column. Add ?layout=yx if it is y, or ?layout=xy if it is x.`;
   throw new Problem('ambiguous', detail);
 }
