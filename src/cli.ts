@@ -8,16 +8,16 @@ const LISTEN_ADVICE: Record<string, string> = {
   EACCES: 'this user may not use that port. Pick another with --port.',
 };
 
-const PARENT_CHECK_MS = 200;
+/** npm and npx pass a signal only to the shell between us, and Debian's dies of it without passing it on. */
+const NPM_COMMAND = /^['"]?(splined|node dist\/src\/cli\.js)['"]?( [^&]*)?$/;
+const npmShell = NPM_COMMAND.test(process.env.npm_lifecycle_script ?? '') ? process.ppid : undefined;
+const SHELL_CHECK_MS = 200;
 
 /** A signal may come twice, from a terminal and from npm, so a second one does not cut the grace short. */
 function untilStopped(): Promise<unknown> {
   return new Promise((stop) => {
     process.on('SIGTERM', stop).on('SIGINT', stop);
-    const { env, ppid } = process;
-    // npm passes a signal only to the shell between us, and Debian's dies of it without passing it on.
-    if (env.npm_package_name === 'splined' && env.npm_lifecycle_event === 'start')
-      setInterval(() => process.ppid !== ppid && stop(undefined), PARENT_CHECK_MS);
+    if (npmShell) setInterval(() => process.ppid !== npmShell && stop(undefined), SHELL_CHECK_MS);
   });
 }
 

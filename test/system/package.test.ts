@@ -97,3 +97,13 @@ test('the installed library is typed, exports three names, and lets its program 
     'Surface,createServer,derivatives 2,2,2,2 2.5 200\n',
   );
 });
+
+test('npx runs the installed service, which stops when npx gets SIGTERM', async () => {
+  const cwd = folder('npx');
+  await shell(`npm install --prefix . ${NPM_FLAGS} "${SOURCES.tarball}"`, cwd);
+  const service = await startService({}, { command: ['npx', '--no', 'splined'], cwd });
+  onTestFinished(() => service.stop());
+  service.child.kill('SIGTERM');
+  await service.exited;
+  expect(service.output()).toContain('splined is stopping');
+});
