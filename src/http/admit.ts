@@ -1,4 +1,5 @@
 // From a request's headers to its body in the arena. Nothing is read before there is room for it.
+import type { IncomingMessage } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import type { Reading } from '../formats/format.ts';
 import { FORMATS, type FormatName } from '../formats/index.ts';
@@ -57,6 +58,13 @@ function checkDeclaredGrid({ format, reading }: Arrival, length: number, { arena
   arena.checkFits(Math.max(length, 8 * nodes) + nodeBytes * nodes);
 }
 
+function declaredLength({ headers, complete }: IncomingMessage): number | undefined {
+  if (headers['transfer-encoding'] !== undefined) return undefined;
+  if (headers['content-length'] !== undefined) return Number(headers['content-length']);
+  // On the wire, that means no body. Fastify's `inject`, whose requests lack `complete`, may still bring a stream.
+  return complete === undefined ? undefined : 0;
+}
+
 export async function admitBody(
   { engine, settings }: Service,
   reply: FastifyReply,
@@ -67,8 +75,7 @@ export async function admitBody(
   if (visit.body) return visit.body.close();
   const { headers } = request;
   const gzipped = isGzipped(headers);
-  const sent =
-    headers['transfer-encoding'] === undefined ? Number(headers['content-length'] ?? 0) : undefined;
+  const sent = declaredLength(request);
   const length = gzipped ? undefined : sent;
   enforceLimit('body', sent ?? 0, 'The body');
   if (length) FORMATS[arrival.format].checkLength?.(length, arrival.reading);

@@ -39,6 +39,8 @@ function createApp({ stallSeconds }: ServerSettings, log: FastifyBaseLogger): Fa
     genReqId: requestIds(),
     http: { maxHeaderSize: MAX_HEADER_BYTES, connectionsCheckingInterval: Math.ceil(stallMs / 2) },
     routerOptions: { maxParamLength: MAX_HEADER_BYTES, ignoreTrailingSlash: true },
+    // Starting many workers on a busy machine can take longer than the default.
+    pluginTimeout: 0,
     return503OnClosing: false,
     forceCloseConnections: true,
     frameworkErrors: refuse,

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createServer } from '../../src/index.ts';
 import { sharedService } from './shared-service.ts';
@@ -175,5 +176,12 @@ it('serves through inject as it does through a socket', async () => {
     const response = await service.post('/derivatives', payload);
     expect(injected.statusCode).toBe(response.status);
     expect(injected.body === (await response.text())).toBe(true);
+    const streamed = await server.inject({
+      method: 'POST',
+      url: '/derivatives',
+      headers: { 'content-type': 'application/json' },
+      payload: Readable.from([JSON.stringify(payload)]),
+    });
+    expect(streamed.body === injected.body).toBe(true);
   }
 });
