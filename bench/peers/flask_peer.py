@@ -51,6 +51,8 @@ def run_gunicorn(listener, workers):
         def load_config(self):
             self.cfg.set("bind", f"fd://{listener.detach()}")
             self.cfg.set("workers", workers)
+            # The default kind of worker closes the connection after each answer.
+            self.cfg.set("worker_class", "gthread")
             self.cfg.set("loglevel", "warning")
 
         def load(self):
