@@ -7,7 +7,7 @@ const MAX_PAGES = 65535;
 export const MAX_MEMORY_BYTES = MAX_PAGES * PAGE_BYTES;
 
 /** The working space of one running task. */
-export const SCRATCH_BYTES = PAGE_BYTES;
+export const SCRATCH_BYTES = 4 * PAGE_BYTES;
 /** The memory starts with a page of the kernel's constant tables, and the scratch space of the main thread. */
 export const RESERVED_BYTES = PAGE_BYTES + SCRATCH_BYTES;
 

@@ -21,8 +21,8 @@ export class Engine {
   constructor({ workers, memoryBytes, queueMs, onError }: EngineSettings) {
     const scratches = Array.from({ length: workers + 1 }, (_, k) => RESERVED_BYTES + k * SCRATCH_BYTES);
     const address = RESERVED_BYTES + scratches.length * SCRATCH_BYTES;
-    this.kernel = new Kernel(createMemory(memoryBytes));
-    // The last page stays out: the kernel's loads may reach a little past an array.
+    // A page follows the arena: the kernel's loads may reach a little past an array.
+    this.kernel = new Kernel(createMemory(address + memoryBytes + PAGE_BYTES));
     const bytes = this.kernel.memory.buffer.byteLength - address - PAGE_BYTES;
     this.arena = new Arena({ address, bytes }, queueMs);
     this.pool = new Pool(this.kernel, scratches, onError);

@@ -12,7 +12,7 @@ import { checkUnderflow } from './underflow.ts';
 
 const LOCATE_COST = 40;
 const READ_COST = 15;
-const RESAMPLE_COST = 5;
+const RESAMPLE_COST = 3;
 
 export function liesOutside(kernel: Kernel, axis: FittedAxis, coordinate: number | undefined): boolean {
   return kernel.exports.liesOutside(axis.address, coordinate ?? Number.NaN) === 1;

@@ -105,10 +105,10 @@ describe('a periodic axis', () => {
 
 describe('resampling', () => {
   it.each([
-    ['xy', 'linear', 3, 1100],
-    ['yx', 'nan', 1025, 4],
+    ['xy', 'linear', 3, 2100],
+    ['yx', 'nan', 4097, 4],
     ['xy', 'clamp', 600, 2],
-    ['yx', 'cubic', 512, 3],
+    ['yx', 'cubic', 2048, 3],
   ])('gives the bits of the same points: %s, %s, %i × %i in any order', (layout, outside, columns, rows) => {
     const random = seeded(5);
     const grid = randomGrid(random, { nx: 40, ny: 50, layout, ...OPEN });

@@ -30,7 +30,7 @@ function request(seed, recipe) {
   const grid = randomGrid(random, recipe);
   const points = randomPoints(random, grid, 150, 0.1);
   const gridX = points.slice(0, 7).map(([x]) => x);
-  const gridY = randomPoints(random, grid, 530, 0.1).map(([, y]) => y);
+  const gridY = randomPoints(random, grid, 2071, 0.1).map(([, y]) => y);
   return { ...grid, points, gridX, gridY, regions: randomRegions(random, grid, 9) };
 }
 

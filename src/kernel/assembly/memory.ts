@@ -3,7 +3,7 @@
 /** What a routine returns when no item was at fault. */
 export const NO_FAULT: i32 = -1;
 
-/** 64 KiB that belong to the running task alone. */
+/** 256 KiB that belong to the running task alone. */
 export let scratch: usize = 0;
 
 export function useScratch(address: usize): void {

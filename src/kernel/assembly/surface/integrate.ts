@@ -4,7 +4,7 @@ import { liesOutside } from './place';
 import { NODE_BYTES, SLOPE_U, SLOPE_V, Table } from './table';
 import { entryCount, Terms } from './terms';
 
-/** Half the scratch space. The longest list, across the seam of an axis of 2²⁰ cells, has about 400 terms. */
+/** The longest list, across the seam of an axis of 2²⁰ cells, has about 400 terms. */
 const TERMS_BYTES: usize = 32768;
 
 /** Σ value·line[entry] + slope·line[entry], the slope lying `slopeOffset` after the value. */

@@ -5,8 +5,8 @@ import { Weights } from './hermite';
 import { Outside, Place } from './place';
 import { NODE_BYTES, Table } from './table';
 
-/** Columns of the result are taken so many at a time: their weights and two cuts then fit the scratch space. */
-const STRIP: i32 = 512;
+/** As many columns at a time as fit the scratch space, with their weights and two cuts: long runs of memory are quicker. */
+const STRIP: i32 = 2048;
 const SLOT_BYTES: usize = 48;
 
 export function stripCount(columns: i32): i32 {
