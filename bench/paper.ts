@@ -7,16 +7,21 @@ import { type Benchmark, runBenchmark, WORKERS } from './common/benchmark.ts';
 import { reference, referenceAnswer } from './common/plain.ts';
 import { type Contestant, race } from './common/race.ts';
 import { Rig } from './common/rig.ts';
+import { compile } from './kernel/libraries.ts';
+import { type Peer, startPeer } from './kernel/peer.ts';
 
 /** An odd size is among them, since only even ones need the auxiliary equation. */
 const SIDES = [50, 100, 200, 501, 1000, 1500, 2000];
 /** No slower, with 5% allowed for noise. */
 const NO_SLOWER = { atLeast: 0.95 };
 
+const SETTING = 'the paper’s setting: scalar, a line at a time, factorised for each line';
+
 interface Entry {
   contestant: Contestant;
   answer: Answer;
-  workingBytes: number;
+  /** Where it can be counted. */
+  workingBytes?: number;
 }
 
 type Enter = (grid: PlainGrid) => Promise<Entry>;
@@ -37,8 +42,7 @@ async function compare(benchmark: Benchmark, nodes: number, enter: Enter) {
     'reduced ms': reducedTime.ms,
     'speed-up': fullTime.ms / reducedTime.ms,
     difference: Math.max(...differences),
-    'full bytes': full.workingBytes,
-    'reduced bytes': reduced.workingBytes,
+    ...(full.workingBytes && { 'full bytes': full.workingBytes, 'reduced bytes': reduced.workingBytes ?? 0 }),
   };
 }
 
@@ -56,15 +60,27 @@ async function tabulate(benchmark: Benchmark, title: string, enter: Enter) {
 async function scalar(benchmark: Benchmark): Promise<void> {
   // Both algorithms write to the same memory, so that its alignment favours neither.
   let planes = emptyPlanes(0);
-  await tabulate(
-    benchmark,
-    'the paper’s setting: scalar, a line at a time, factorised for each line',
-    async (grid) => {
-      if (planes.dx.length !== grid.z.length) planes = emptyPlanes(grid.z.length);
-      const { workingBytes } = referenceDerivatives(grid, planes);
-      return { contestant: reference(grid, planes), answer: referenceAnswer(grid), workingBytes };
-    },
-  );
+  await tabulate(benchmark, `${SETTING}, in JavaScript`, async (grid) => {
+    if (planes.dx.length !== grid.z.length) planes = emptyPlanes(grid.z.length);
+    const { workingBytes } = referenceDerivatives(grid, planes);
+    return { contestant: reference(grid, planes), answer: referenceAnswer(grid), workingBytes };
+  });
+}
+
+async function compiled(benchmark: Benchmark): Promise<void> {
+  const [program] = compile(benchmark.report, { name: 'Paper' }, []);
+  if (!program) return;
+  const peers: Peer[] = [];
+  try {
+    await tabulate(benchmark, `${SETTING}, in C++`, async (grid) => {
+      const { peer, answer } = await startPeer(program, 'solve', String(grid.algorithm), grid);
+      peers.push(peer);
+      assertAgree(peer.name, answer, referenceAnswer(grid));
+      return { contestant: peer, answer };
+    });
+  } finally {
+    for (const peer of peers) peer.stop();
+  }
 }
 
 function kernel(benchmark: Benchmark, where: 'one thread' | 'pool'): Promise<void> {
@@ -84,6 +100,7 @@ function kernel(benchmark: Benchmark, where: 'one thread' | 'pool'): Promise<voi
 
 await runBenchmark(
   {
+    compiled,
     scalar,
     kernel: (benchmark) => kernel(benchmark, 'one thread'),
     pool: (benchmark) => kernel(benchmark, 'pool'),

@@ -8,9 +8,12 @@ import type { Report } from '../common/report.ts';
 
 export type Work = 'solve' | 'points' | 'resample';
 
-export interface Library {
+export interface Program {
   name: string;
   command: string[];
+}
+
+export interface Library extends Program {
   /** ALGLIB ends each line with a parabola, which we match by clamping to the slopes that it finds. */
   boundary: 'not-a-knot' | 'natural' | 'parabolic';
   methods: Partial<Record<Work, string[]>>;
@@ -36,7 +39,12 @@ function findScipy(report: Report): Library[] {
   ];
 }
 
-function compile(report: Report, library: Omit<Library, 'command'>, links: string[]): Library[] {
+/** Builds the program in bench/peers that has the library's name, or says what is needed for it. */
+export function compile<T extends { name: string }>(
+  report: Report,
+  library: T,
+  links: string[],
+): (T & Program)[] {
   const stem = library.name.toLowerCase();
   const program = inBench(`build/${stem}`);
   mkdirSync(inBench('build'), { recursive: true });
@@ -44,7 +52,8 @@ function compile(report: Report, library: Omit<Library, 'command'>, links: strin
   const { status, stderr, error } = spawnSync(process.env.CXX ?? 'c++', args, { encoding: 'utf8' });
   if (status !== 0) {
     const reason = error?.message ?? /.*(error|cannot).*/.exec(stderr)?.[0];
-    report.note(`${library.name} is skipped. Get it with "apt install g++ lib${stem}-dev". (${reason})`);
+    const packages = links.length > 0 ? `g++ lib${stem}-dev` : 'g++';
+    report.note(`${library.name} is skipped. Get it with "apt install ${packages}". (${reason})`);
     return [];
   }
   report.versions[library.name] = spawnSync(program, { encoding: 'utf8' }).stdout.trim();
@@ -56,12 +65,12 @@ let found: Library[] | undefined;
 export function installedLibraries(report: Report): Library[] {
   found ??= [
     ...findScipy(report),
-    ...compile(
+    ...compile<Omit<Library, 'command'>>(
       report,
       { name: 'GSL', boundary: 'natural', methods: { solve: ['interp2d_init'], points: ['interp2d_eval'] } },
       ['-lgsl', '-lgslcblas'],
     ),
-    ...compile(
+    ...compile<Omit<Library, 'command'>>(
       report,
       {
         name: 'ALGLIB',

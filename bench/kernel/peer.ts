@@ -11,7 +11,7 @@ import type { PlainGrid } from '../../test/reference/derivatives.ts';
 import { type Answer, answerFrom, bytesOf } from '../common/agree.ts';
 import { PYTHON_ENVIRONMENT } from '../common/python.ts';
 import type { Contestant } from '../common/race.ts';
-import type { Library, Work } from './libraries.ts';
+import type { Program, Work } from './libraries.ts';
 
 export type Input = PlainGrid & Partial<Record<'points' | 'gridX' | 'gridY', Float64Array>>;
 
@@ -26,7 +26,7 @@ function inputFile(input: Input): Buffer {
 }
 
 export async function startPeer(
-  library: Library,
+  library: Program,
   work: Work,
   method: string,
   input: Input,

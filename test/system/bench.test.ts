@@ -59,9 +59,9 @@ it('skips the kernel’s missing peers, and says how to get them', async () => {
   expect(unmeasured(targets)).toEqual(Array(3).fill(expect.stringContaining('fastest peer')));
 });
 
-it('repeats the paper’s experiment, which needs no peer', async () => {
-  const { tables, targets } = await runTiny('paper', [], NO_PEERS);
-  expect(tables).toHaveLength(3);
+it('repeats the paper’s experiment', async () => {
+  const { tables, targets } = await runTiny('paper');
+  expect(tables).toHaveLength(4);
   const differences = tables.flatMap((table) => column(table, 'difference'));
   // Not 0: they are two algorithms, and round differently.
   expect(Math.min(...differences)).toBeGreaterThan(0);
