@@ -6,6 +6,8 @@ import type { Work } from './work.ts';
 
 /** In nanoseconds, for each byte that a part may take. */
 const BYTE_COST = 2;
+/** When threads die together, a second try may land on one whose death is not yet known. */
+const MAX_TRIES = 3;
 
 /** An answer's bytes in order. Parts are encoded ahead of the reader, side by side, into a ring of buffers. */
 export class Encoding {
@@ -59,12 +61,18 @@ export class Encoding {
 
   private async encode(part: Part, target: Block): Promise<Uint8Array> {
     const { work, format, answer } = this;
-    const attempt = () => work.perform('encode', { format, answer, part, target }, BYTE_COST * part.maxBytes);
-    const length = await attempt().catch((error) => {
-      // The status may have gone out already, so a second try is better than any error.
-      if (error instanceof Problem && error.code === 'worker-died') return attempt();
-      throw error;
-    });
-    return work.kernel.bytes(target.address, length);
+    for (let tries = 1; ; tries++) {
+      try {
+        const length = await work.perform(
+          'encode',
+          { format, answer, part, target },
+          BYTE_COST * part.maxBytes,
+        );
+        return work.kernel.bytes(target.address, length);
+      } catch (error) {
+        // The status may have gone out already, so another try is better than any error.
+        if (tries === MAX_TRIES || !(error instanceof Problem && error.code === 'worker-died')) throw error;
+      }
+    }
   }
 }
