@@ -68,7 +68,7 @@ async function scalar(benchmark: Benchmark): Promise<void> {
 }
 
 async function compiled(benchmark: Benchmark): Promise<void> {
-  const [program] = compile(benchmark.report, { name: 'Paper' }, []);
+  const [program] = compile(benchmark.report, 'Paper', []);
   if (!program) return;
   const peers: Peer[] = [];
   try {

@@ -20,9 +20,3 @@ export function answerFrom(bytes: Uint8Array, outputs: number): Answer {
   const size = numbers.length / outputs;
   return Array.from({ length: outputs }, (_, k) => numbers.subarray(k * size, (k + 1) * size));
 }
-
-export function bytesOf(...arrays: Float64Array[]): Buffer {
-  return Buffer.concat(
-    arrays.map((array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)),
-  );
-}

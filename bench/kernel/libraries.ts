@@ -39,13 +39,9 @@ function findScipy(report: Report): Library[] {
   ];
 }
 
-/** Builds the program in bench/peers that has the library's name, or says what is needed for it. */
-export function compile<T extends { name: string }>(
-  report: Report,
-  library: T,
-  links: string[],
-): (T & Program)[] {
-  const stem = library.name.toLowerCase();
+/** Builds the program of this name in bench/peers, or says what is needed for it. */
+export function compile(report: Report, name: string, links: string[]): Program[] {
+  const stem = name.toLowerCase();
   const program = inBench(`build/${stem}`);
   mkdirSync(inBench('build'), { recursive: true });
   const args = ['-std=c++17', '-O3', inBench(`peers/${stem}.cpp`), '-o', program, ...links];
@@ -53,31 +49,35 @@ export function compile<T extends { name: string }>(
   if (status !== 0) {
     const reason = error?.message ?? /.*(error|cannot).*/.exec(stderr)?.[0];
     const packages = links.length > 0 ? `g++ lib${stem}-dev` : 'g++';
-    report.note(`${library.name} is skipped. Get it with "apt install ${packages}". (${reason})`);
+    report.note(`${name} is skipped. Get it with "apt install ${packages}". (${reason})`);
     return [];
   }
-  report.versions[library.name] = spawnSync(program, { encoding: 'utf8' }).stdout.trim();
-  return [{ ...library, command: [program] }];
+  report.versions[name] = spawnSync(program, { encoding: 'utf8' }).stdout.trim();
+  return [{ name, command: [program] }];
 }
+
+const COMPILED: (Omit<Library, 'command'> & { links: string[] })[] = [
+  {
+    name: 'GSL',
+    links: ['-lgsl', '-lgslcblas'],
+    boundary: 'natural',
+    methods: { solve: ['interp2d_init'], points: ['interp2d_eval'] },
+  },
+  {
+    name: 'ALGLIB',
+    links: ['-lalglib'],
+    boundary: 'parabolic',
+    methods: { solve: ['spline2dbuildbicubicv'], points: ['spline2dcalc'] },
+  },
+];
 
 let found: Library[] | undefined;
 
 export function installedLibraries(report: Report): Library[] {
   found ??= [
     ...findScipy(report),
-    ...compile<Omit<Library, 'command'>>(
-      report,
-      { name: 'GSL', boundary: 'natural', methods: { solve: ['interp2d_init'], points: ['interp2d_eval'] } },
-      ['-lgsl', '-lgslcblas'],
-    ),
-    ...compile<Omit<Library, 'command'>>(
-      report,
-      {
-        name: 'ALGLIB',
-        boundary: 'parabolic',
-        methods: { solve: ['spline2dbuildbicubicv'], points: ['spline2dcalc'] },
-      },
-      ['-lalglib'],
+    ...COMPILED.flatMap(({ name, links, ...uses }) =>
+      compile(report, name, links).map((program) => ({ ...program, ...uses })),
     ),
   ];
   return found;

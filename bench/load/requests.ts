@@ -1,5 +1,6 @@
 import type { PlainGrid } from '../../test/reference/derivatives.ts';
-import { type Answer, answerFrom, bytesOf } from '../common/agree.ts';
+import { bytesOf } from '../../test/support/cubic.ts';
+import { type Answer, answerFrom } from '../common/agree.ts';
 
 export interface Post {
   path: string;

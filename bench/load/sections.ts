@@ -5,7 +5,7 @@ import { referenceAnswer, unclampedGrid } from '../common/plain.ts';
 import { type Contest, runContest } from './contest.ts';
 import { type Driver, MANY_AT_ONCE, ONE_AT_A_TIME } from './drivers.ts';
 import { gridAsBinary, gridAsJson, jsonPost, send } from './requests.ts';
-import { withServers } from './servers.ts';
+import { type Urls, withServers } from './servers.ts';
 
 function derivatives(side: number, format: 'JSON' | 'binary', driver: Driver): Contest {
   const grid = unclampedGrid(side);
@@ -18,18 +18,17 @@ function derivatives(side: number, format: 'JSON' | 'binary', driver: Driver): C
   };
 }
 
+async function rateAgainstFastify(benchmark: Benchmark, urls: Urls, contest: Contest, atLeast: number) {
+  const figure = await runContest(benchmark, urls, contest);
+  const percent = (100 * figure('splined', 'requests/s')) / figure('fastify', 'requests/s');
+  benchmark.report.target(`${contest.title}, request rate against Fastify’s`, percent, { atLeast }, '%');
+}
+
 export function smallJson(benchmark: Benchmark): Promise<void> {
   const contest = derivatives(10, 'JSON', MANY_AT_ONCE);
-  return withServers(benchmark, ['flask', 'fastify', 'bare'], async (urls) => {
-    const figure = await runContest(benchmark, urls, contest);
-    const percent = (100 * figure('splined', 'requests/s')) / figure('fastify', 'requests/s');
-    benchmark.report.target(
-      `${contest.title}, request rate against Fastify’s`,
-      percent,
-      { atLeast: 33.3 },
-      '%',
-    );
-  });
+  return withServers(benchmark, ['flask', 'fastify', 'bare'], (urls) =>
+    rateAgainstFastify(benchmark, urls, contest, 33.3),
+  );
 }
 
 export function largeJson(benchmark: Benchmark, nodes: number, atLeast: number): Promise<void> {
@@ -68,15 +67,7 @@ export function stored(benchmark: Benchmark): Promise<void> {
     const response = await send(urls.splined, gridAsBinary(grid, '/surface'));
     const { id }: { id: string } = await response.json();
     try {
-      const contest = onePoint(grid, id);
-      const figure = await runContest(benchmark, urls, contest);
-      const percent = (100 * figure('splined', 'requests/s')) / figure('fastify', 'requests/s');
-      benchmark.report.target(
-        `${contest.title}, request rate against Fastify’s`,
-        percent,
-        { atLeast: 60 },
-        '%',
-      );
+      await rateAgainstFastify(benchmark, urls, onePoint(grid, id), 60);
     } finally {
       // A service given by --url is left as it was found.
       if (response.status === 201) await fetch(`${urls.splined}/surface/${id}`, { method: 'DELETE' });
