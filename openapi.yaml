@@ -52,6 +52,11 @@ components:
             - not-periodic
             - outside-domain
             - overflow
+            - nodata-suspected
+            - overshoot
+            - close-nodes
+            - axes-look-like-data
+            - constant-values
             - unauthorized
             - unknown-route
             - unknown-surface
@@ -95,6 +100,20 @@ components:
             - `outside-domain` (400): a point or region lies beyond the grid
 
             - `overflow` (400): a result is too large for Float64
+
+            - `nodata-suspected` (400): with `strict`: a value looks like a
+            marker for a hole
+
+            - `overshoot` (400): with `strict`: the surface swings far beyond
+            the values
+
+            - `close-nodes` (400): with `strict`: two nodes nearly coincide
+
+            - `axes-look-like-data` (400): with `strict`: the table may be a
+            matrix without axes
+
+            - `constant-values` (400): with `strict`: z is constant while an
+            ignored column varies
 
             - `unauthorized` (401): no valid key
 
@@ -178,7 +197,7 @@ components:
               items:
                 type: number
     Output:
-      description: Nested or flat. Only `outside=nan` gives null, which stands for NaN.
+      description: Nested or flat. null stands for NaN.
       anyOf:
         - type: array
           items:
@@ -255,6 +274,10 @@ components:
         type: array
         items:
           type: number
+    id:
+      title: a stored surface's id
+      description: A stored surface, in place of a grid and its options.
+      type: string
     algorithm:
       type: string
       enum:
@@ -299,13 +322,85 @@ components:
         - yx
       description: "`xy` (default): `z[i][j]` lies at `x[i], y[j]`. `yx`: `z[j][i]`
         does, as in images. Answers follow it."
-    id:
-      title: a stored surface's id
-      description: A stored surface, in place of a grid and its options.
+    nodata:
+      title: a finite number
+      description: A value that marks a hole, such as -9999.
+      type: number
+    holes:
       type: string
-    table:
-      description: "CSV answers: send the one output on a grid as a table, not as a list."
+      enum:
+        - error
+        - skip
+        - fill
+      description: "For nodes without a value: refuse them (`error`, the default),
+        leave their cells out (`skip`), or give them the values that bend least
+        (`fill`)."
+    scaleX:
+      type: string
+      enum:
+        - linear
+        - log
+      description: "`log` fits in the logarithm of x. Default: `linear`."
+    scaleY:
+      type: string
+      enum:
+        - linear
+        - log
+      description: "`log` fits in the logarithm of y. Default: `linear`."
+    scaleZ:
+      type: string
+      enum:
+        - linear
+        - log
+      description: "`log` fits the logarithm of z. Default: `linear`."
+    smooth:
+      title: 0, a number above 0, or auto
+      description: "The λ of a smoothing spline along both axes, or `auto` to choose
+        it from the data. Default: 0, none."
+      anyOf:
+        - minimum: 0
+          type: number
+        - type: string
+          enum:
+            - auto
+    smoothX:
+      title: 0, a number above 0, or auto
+      description: Overrides `smooth` for x.
+      anyOf:
+        - minimum: 0
+          type: number
+        - type: string
+          enum:
+            - auto
+    smoothY:
+      title: 0, a number above 0, or auto
+      description: Overrides `smooth` for y.
+      anyOf:
+        - minimum: 0
+          type: number
+        - type: string
+          enum:
+            - auto
+    method:
+      type: string
+      enum:
+        - spline
+        - monotone
+        - linear
+      description: "`spline` (default), `monotone`, which never overshoots, or
+        `linear`, which is bilinear."
+    strict:
+      description: Refuse a grid that would raise a warning.
       type: boolean
+    table:
+      description: "CSV answers: write the one output on a grid as a table, not as a list."
+      type: boolean
+    digits:
+      minimum: 1
+      maximum: 17
+      description: "JSON and CSV answers: round the outputs to this many significant
+        digits."
+      type: integer
   responses:
     Status503:
       description: A problem with the code `busy` or `shutting-down` or `store-unavailable`.
@@ -317,7 +412,8 @@ components:
       description: A problem with the code `malformed` or `ambiguous` or `unknown-key`
         or `invalid-option` or `conflict` or `missing` or `not-a-number` or
         `wrong-shape` or `invalid-axis` or `incomplete-grid` or `not-periodic`
-        or `outside-domain` or `overflow`.
+        or `outside-domain` or `overflow` or `nodata-suspected` or `overshoot`
+        or `close-nodes` or `axes-look-like-data` or `constant-values`.
       content:
         application/problem+json:
           schema:
@@ -364,7 +460,106 @@ components:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+    Status200:
+      description: Each output has a number for each point, or is nested by `layout`
+        for a grid.
+      headers:
+        Server-Timing:
+          $ref: "#/components/headers/Server-Timing"
+        Splined-Outputs:
+          $ref: "#/components/headers/Splined-Outputs"
+        Splined-Warnings:
+          $ref: "#/components/headers/Splined-Warnings"
+        Splined-Shape:
+          $ref: "#/components/headers/Splined-Shape"
+      content:
+        application/json:
+          schema:
+            examples:
+              - z:
+                  - 1.75
+                  - 4.75
+                dx:
+                  - 2
+                  - 4.25
+            type: object
+            properties:
+              z:
+                $ref: "#/components/schemas/Output"
+              dx:
+                $ref: "#/components/schemas/Output"
+              dy:
+                $ref: "#/components/schemas/Output"
+              dxx:
+                $ref: "#/components/schemas/Output"
+              dxy:
+                $ref: "#/components/schemas/Output"
+              dyy:
+                $ref: "#/components/schemas/Output"
+        application/octet-stream:
+          schema:
+            format: binary
+            description: The outputs one after another, as little-endian Float64 in row
+              order.
+            type: string
+        application/x-npz:
+          schema:
+            format: binary
+            description: One Float64 array for each output.
+            type: string
+        text/csv:
+          schema:
+            description: "A list with a header: the coordinates, then the outputs."
+            type: string
   parameters:
+    outputs:
+      schema:
+        minItems: 1
+        uniqueItems: true
+        type: array
+        items:
+          type: string
+          enum:
+            - z
+            - dx
+            - dy
+            - dxx
+            - dxy
+            - dyy
+      in: query
+      name: outputs
+      required: false
+      description: "The arrays to answer with, in this order. Default: `z`."
+      style: form
+      explode: false
+    outside:
+      schema:
+        type: string
+        enum:
+          - error
+          - nan
+          - clamp
+          - linear
+          - cubic
+      in: query
+      name: outside
+      required: false
+      description: "For a point beyond the grid: refuse it (`error`, the default),
+        give NaN (`nan`), give the nearest edge point’s value (`clamp`),
+        continue the tangent (`linear`), or continue the edge cell’s cubic
+        (`cubic`)."
+      style: form
+      explode: false
+    id:
+      schema:
+        title: a stored surface's id
+        type: string
+      in: query
+      name: id
+      required: false
+      description: A stored surface, in place of a grid and its options.
+      style: form
+      explode: false
     algorithm:
       schema:
         type: string
@@ -451,14 +646,134 @@ components:
         does, as in images. Answers follow it."
       style: form
       explode: false
-    id:
+    nodata:
       schema:
-        title: a stored surface's id
-        type: string
+        title: a finite number
+        type: number
       in: query
-      name: id
+      name: nodata
       required: false
-      description: A stored surface, in place of a grid and its options.
+      description: A value that marks a hole, such as -9999.
+      style: form
+      explode: false
+    holes:
+      schema:
+        type: string
+        enum:
+          - error
+          - skip
+          - fill
+      in: query
+      name: holes
+      required: false
+      description: "For nodes without a value: refuse them (`error`, the default),
+        leave their cells out (`skip`), or give them the values that bend least
+        (`fill`)."
+      style: form
+      explode: false
+    scaleX:
+      schema:
+        type: string
+        enum:
+          - linear
+          - log
+      in: query
+      name: scaleX
+      required: false
+      description: "`log` fits in the logarithm of x. Default: `linear`."
+      style: form
+      explode: false
+    scaleY:
+      schema:
+        type: string
+        enum:
+          - linear
+          - log
+      in: query
+      name: scaleY
+      required: false
+      description: "`log` fits in the logarithm of y. Default: `linear`."
+      style: form
+      explode: false
+    scaleZ:
+      schema:
+        type: string
+        enum:
+          - linear
+          - log
+      in: query
+      name: scaleZ
+      required: false
+      description: "`log` fits the logarithm of z. Default: `linear`."
+      style: form
+      explode: false
+    smooth:
+      schema:
+        title: 0, a number above 0, or auto
+        anyOf:
+          - minimum: 0
+            type: number
+          - type: string
+            enum:
+              - auto
+      in: query
+      name: smooth
+      required: false
+      description: "The λ of a smoothing spline along both axes, or `auto` to choose
+        it from the data. Default: 0, none."
+      style: form
+      explode: false
+    smoothX:
+      schema:
+        title: 0, a number above 0, or auto
+        anyOf:
+          - minimum: 0
+            type: number
+          - type: string
+            enum:
+              - auto
+      in: query
+      name: smoothX
+      required: false
+      description: Overrides `smooth` for x.
+      style: form
+      explode: false
+    smoothY:
+      schema:
+        title: 0, a number above 0, or auto
+        anyOf:
+          - minimum: 0
+            type: number
+          - type: string
+            enum:
+              - auto
+      in: query
+      name: smoothY
+      required: false
+      description: Overrides `smooth` for y.
+      style: form
+      explode: false
+    method:
+      schema:
+        type: string
+        enum:
+          - spline
+          - monotone
+          - linear
+      in: query
+      name: method
+      required: false
+      description: "`spline` (default), `monotone`, which never overshoots, or
+        `linear`, which is bilinear."
+      style: form
+      explode: false
+    strict:
+      schema:
+        type: boolean
+      in: query
+      name: strict
+      required: false
+      description: Refuse a grid that would raise a warning.
       style: form
       explode: false
     table:
@@ -467,7 +782,19 @@ components:
       in: query
       name: table
       required: false
-      description: "CSV answers: send the one output on a grid as a table, not as a list."
+      description: "CSV answers: write the one output on a grid as a table, not as a list."
+      style: form
+      explode: false
+    digits:
+      schema:
+        minimum: 1
+        maximum: 17
+        type: integer
+      in: query
+      name: digits
+      required: false
+      description: "JSON and CSV answers: round the outputs to this many significant
+        digits."
       style: form
       explode: false
     x:
@@ -527,6 +854,61 @@ components:
       name: cornerDxy
       required: false
       description: "npz: the array that holds cornerDxy, if it has another name."
+      style: form
+      explode: false
+    points:
+      schema:
+        type: string
+      in: query
+      name: points
+      required: false
+      description: "Pairs of coordinates, in any order. Their numbers follow one
+        another, with commas. npz: the array that holds points, if it has
+        another name."
+      style: form
+      explode: false
+    pointsX:
+      schema:
+        type: string
+      in: query
+      name: pointsX
+      required: false
+      description: "The x of each point, in place of `points`. Numbers with commas, or
+        `linspace(0,10,101)` or `geomspace(1,1e6,61)`. npz: the array that holds
+        pointsX, if it has another name."
+      style: form
+      explode: false
+    pointsY:
+      schema:
+        type: string
+      in: query
+      name: pointsY
+      required: false
+      description: "The y of each point, in place of `points`. Numbers with commas, or
+        `linspace(0,10,101)` or `geomspace(1,1e6,61)`. npz: the array that holds
+        pointsY, if it has another name."
+      style: form
+      explode: false
+    gridX:
+      schema:
+        type: string
+      in: query
+      name: gridX
+      required: false
+      description: "The x coordinates of a grid to answer on. Numbers with commas, or
+        `linspace(0,10,101)` or `geomspace(1,1e6,61)`. npz: the array that holds
+        gridX, if it has another name."
+      style: form
+      explode: false
+    gridY:
+      schema:
+        type: string
+      in: query
+      name: gridY
+      required: false
+      description: "The y coordinates of a grid to answer on. Numbers with commas, or
+        `linspace(0,10,101)` or `geomspace(1,1e6,61)`. npz: the array that holds
+        gridY, if it has another name."
       style: form
       explode: false
     nx:
@@ -610,6 +992,17 @@ components:
       description: "CSV: what the file is, if it leaves a doubt."
       style: form
       explode: false
+    regions:
+      schema:
+        type: string
+      in: query
+      name: regions
+      required: false
+      description: "Rectangles [x0, x1, y0, y1]. Default: the whole domain. Their
+        numbers follow one another, with commas. npz: the array that holds
+        regions, if it has another name."
+      style: form
+      explode: false
   headers:
     Server-Timing:
       schema:
@@ -619,6 +1012,10 @@ components:
       schema:
         type: string
       description: "The outputs in order: `dx,dy,dxy`."
+    Splined-Warnings:
+      schema:
+        type: string
+      description: The codes of the grid’s warnings, if it has any.
     Splined-Shape:
       schema:
         type: string
@@ -672,6 +1069,361 @@ paths:
                     type: string
         "503":
           $ref: "#/components/responses/Status503"
+  /surface/evaluate:
+    post:
+      operationId: evaluate
+      summary: Values and derivatives anywhere
+      tags:
+        - Compute
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                x:
+                  $ref: "#/components/schemas/x"
+                y:
+                  $ref: "#/components/schemas/y"
+                z:
+                  $ref: "#/components/schemas/z"
+                edgeDx:
+                  $ref: "#/components/schemas/edgeDx"
+                edgeDy:
+                  $ref: "#/components/schemas/edgeDy"
+                cornerDxy:
+                  $ref: "#/components/schemas/cornerDxy"
+                points:
+                  description: Pairs of coordinates, in any order.
+                  type: array
+                  items:
+                    minItems: 2
+                    maxItems: 2
+                    type: array
+                    items:
+                      type: number
+                pointsX:
+                  description: The x of each point, in place of `points`.
+                  anyOf:
+                    - type: array
+                      items:
+                        type: number
+                    - description: "`linspace(0,10,101)` or `geomspace(1,1e6,61)`"
+                      type: string
+                pointsY:
+                  description: The y of each point, in place of `points`.
+                  anyOf:
+                    - type: array
+                      items:
+                        type: number
+                    - description: "`linspace(0,10,101)` or `geomspace(1,1e6,61)`"
+                      type: string
+                gridX:
+                  description: The x coordinates of a grid to answer on.
+                  anyOf:
+                    - type: array
+                      items:
+                        type: number
+                    - description: "`linspace(0,10,101)` or `geomspace(1,1e6,61)`"
+                      type: string
+                gridY:
+                  description: The y coordinates of a grid to answer on.
+                  anyOf:
+                    - type: array
+                      items:
+                        type: number
+                    - description: "`linspace(0,10,101)` or `geomspace(1,1e6,61)`"
+                      type: string
+                outputs:
+                  minItems: 1
+                  uniqueItems: true
+                  description: "The arrays to answer with, in this order. Default: `z`."
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - z
+                      - dx
+                      - dy
+                      - dxx
+                      - dxy
+                      - dyy
+                outside:
+                  type: string
+                  enum:
+                    - error
+                    - nan
+                    - clamp
+                    - linear
+                    - cubic
+                  description: "For a point beyond the grid: refuse it (`error`, the default),
+                    give NaN (`nan`), give the nearest edge point’s value
+                    (`clamp`), continue the tangent (`linear`), or continue the
+                    edge cell’s cubic (`cubic`)."
+                id:
+                  $ref: "#/components/schemas/id"
+                algorithm:
+                  $ref: "#/components/schemas/algorithm"
+                boundary:
+                  $ref: "#/components/schemas/boundary"
+                boundaryX:
+                  $ref: "#/components/schemas/boundaryX"
+                boundaryY:
+                  $ref: "#/components/schemas/boundaryY"
+                periodX:
+                  $ref: "#/components/schemas/periodX"
+                periodY:
+                  $ref: "#/components/schemas/periodY"
+                layout:
+                  $ref: "#/components/schemas/layout"
+                nodata:
+                  $ref: "#/components/schemas/nodata"
+                holes:
+                  $ref: "#/components/schemas/holes"
+                scaleX:
+                  $ref: "#/components/schemas/scaleX"
+                scaleY:
+                  $ref: "#/components/schemas/scaleY"
+                scaleZ:
+                  $ref: "#/components/schemas/scaleZ"
+                smooth:
+                  $ref: "#/components/schemas/smooth"
+                smoothX:
+                  $ref: "#/components/schemas/smoothX"
+                smoothY:
+                  $ref: "#/components/schemas/smoothY"
+                method:
+                  $ref: "#/components/schemas/method"
+                strict:
+                  $ref: "#/components/schemas/strict"
+                table:
+                  $ref: "#/components/schemas/table"
+                digits:
+                  $ref: "#/components/schemas/digits"
+              additionalProperties: false
+            example:
+              x:
+                - 0
+                - 1
+                - 3
+              y:
+                - 0
+                - 2
+              z:
+                - - 0
+                  - 2
+                - - 1
+                  - 5
+                - - 9
+                  - 17
+              points:
+                - - 0.5
+                  - 1
+                - - 2
+                  - 0.25
+              outputs:
+                - z
+                - dx
+          application/octet-stream:
+            schema:
+              format: binary
+              description: Bare little-endian Float64 arrays, one after another, as `nx`, `ny`
+                and `inputs` describe them.
+              type: string
+          application/x-npz:
+            schema:
+              format: binary
+              description: What `numpy.savez` or `savez_compressed` writes, with the arrays
+                named as in JSON.
+              type: string
+          text/csv:
+            schema:
+              description: "A table with y across and x down, or a list with columns x, y, z.
+                With an `id`: columns x, y or x0, x1, y0, y1. The example needs
+                the query ?points=0.5,1,2,0.25&outputs=z,dx."
+              type: string
+            example: |
+              x\y,0,2
+              0,0,2
+              1,1,5
+              3,9,17
+      parameters:
+        - $ref: "#/components/parameters/outputs"
+        - $ref: "#/components/parameters/outside"
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
+        - $ref: "#/components/parameters/nodata"
+        - $ref: "#/components/parameters/holes"
+        - $ref: "#/components/parameters/scaleX"
+        - $ref: "#/components/parameters/scaleY"
+        - $ref: "#/components/parameters/scaleZ"
+        - $ref: "#/components/parameters/smooth"
+        - $ref: "#/components/parameters/smoothX"
+        - $ref: "#/components/parameters/smoothY"
+        - $ref: "#/components/parameters/method"
+        - $ref: "#/components/parameters/strict"
+        - $ref: "#/components/parameters/table"
+        - $ref: "#/components/parameters/digits"
+        - $ref: "#/components/parameters/x"
+        - $ref: "#/components/parameters/y"
+        - $ref: "#/components/parameters/z"
+        - $ref: "#/components/parameters/edgeDx"
+        - $ref: "#/components/parameters/edgeDy"
+        - $ref: "#/components/parameters/cornerDxy"
+        - $ref: "#/components/parameters/points"
+        - $ref: "#/components/parameters/pointsX"
+        - $ref: "#/components/parameters/pointsY"
+        - $ref: "#/components/parameters/gridX"
+        - $ref: "#/components/parameters/gridY"
+        - $ref: "#/components/parameters/nx"
+        - $ref: "#/components/parameters/ny"
+        - $ref: "#/components/parameters/inputs"
+        - $ref: "#/components/parameters/separator"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/form"
+      responses:
+        "200":
+          description: Each output has a number for each point, or is nested by `layout`
+            for a grid.
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Splined-Outputs:
+              $ref: "#/components/headers/Splined-Outputs"
+            Splined-Warnings:
+              $ref: "#/components/headers/Splined-Warnings"
+            Splined-Shape:
+              $ref: "#/components/headers/Splined-Shape"
+          content:
+            application/json:
+              schema:
+                examples:
+                  - z:
+                      - 1.75
+                      - 4.75
+                    dx:
+                      - 2
+                      - 4.25
+                type: object
+                properties:
+                  z:
+                    $ref: "#/components/schemas/Output"
+                  dx:
+                    $ref: "#/components/schemas/Output"
+                  dy:
+                    $ref: "#/components/schemas/Output"
+                  dxx:
+                    $ref: "#/components/schemas/Output"
+                  dxy:
+                    $ref: "#/components/schemas/Output"
+                  dyy:
+                    $ref: "#/components/schemas/Output"
+            application/octet-stream:
+              schema:
+                format: binary
+                description: The outputs one after another, as little-endian Float64 in row
+                  order.
+                type: string
+            application/x-npz:
+              schema:
+                format: binary
+                description: One Float64 array for each output.
+                type: string
+            text/csv:
+              schema:
+                description: "A list with a header: the coordinates, then the outputs."
+                type: string
+        "400":
+          $ref: "#/components/responses/Status400"
+        "401":
+          $ref: "#/components/responses/Status401"
+        "404":
+          $ref: "#/components/responses/Status404"
+        "406":
+          $ref: "#/components/responses/Status406"
+        "408":
+          $ref: "#/components/responses/Status408"
+        "413":
+          $ref: "#/components/responses/Status413"
+        "415":
+          $ref: "#/components/responses/Status415"
+        "500":
+          $ref: "#/components/responses/Status500"
+        "503":
+          $ref: "#/components/responses/Status503"
+    get:
+      operationId: evaluateStored
+      summary: Values and derivatives anywhere, by id
+      tags:
+        - Compute
+      parameters:
+        - $ref: "#/components/parameters/outputs"
+        - $ref: "#/components/parameters/outside"
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
+        - $ref: "#/components/parameters/nodata"
+        - $ref: "#/components/parameters/holes"
+        - $ref: "#/components/parameters/scaleX"
+        - $ref: "#/components/parameters/scaleY"
+        - $ref: "#/components/parameters/scaleZ"
+        - $ref: "#/components/parameters/smooth"
+        - $ref: "#/components/parameters/smoothX"
+        - $ref: "#/components/parameters/smoothY"
+        - $ref: "#/components/parameters/method"
+        - $ref: "#/components/parameters/strict"
+        - $ref: "#/components/parameters/table"
+        - $ref: "#/components/parameters/digits"
+        - $ref: "#/components/parameters/x"
+        - $ref: "#/components/parameters/y"
+        - $ref: "#/components/parameters/z"
+        - $ref: "#/components/parameters/edgeDx"
+        - $ref: "#/components/parameters/edgeDy"
+        - $ref: "#/components/parameters/cornerDxy"
+        - $ref: "#/components/parameters/points"
+        - $ref: "#/components/parameters/pointsX"
+        - $ref: "#/components/parameters/pointsY"
+        - $ref: "#/components/parameters/gridX"
+        - $ref: "#/components/parameters/gridY"
+        - $ref: "#/components/parameters/nx"
+        - $ref: "#/components/parameters/ny"
+        - $ref: "#/components/parameters/inputs"
+        - $ref: "#/components/parameters/separator"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/form"
+      responses:
+        "200":
+          $ref: "#/components/responses/Status200"
+        "400":
+          $ref: "#/components/responses/Status400"
+        "401":
+          $ref: "#/components/responses/Status401"
+        "404":
+          $ref: "#/components/responses/Status404"
+        "406":
+          $ref: "#/components/responses/Status406"
+        "408":
+          $ref: "#/components/responses/Status408"
+        "413":
+          $ref: "#/components/responses/Status413"
+        "415":
+          $ref: "#/components/responses/Status415"
+        "500":
+          $ref: "#/components/responses/Status500"
+        "503":
+          $ref: "#/components/responses/Status503"
   /derivatives:
     post:
       operationId: derivatives
@@ -697,6 +1449,19 @@ paths:
                   $ref: "#/components/schemas/edgeDy"
                 cornerDxy:
                   $ref: "#/components/schemas/cornerDxy"
+                outputs:
+                  minItems: 1
+                  uniqueItems: true
+                  description: "The arrays to answer with, in this order. Default: `dx,dy,dxy`."
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - dx
+                      - dy
+                      - dxy
+                id:
+                  $ref: "#/components/schemas/id"
                 algorithm:
                   $ref: "#/components/schemas/algorithm"
                 boundary:
@@ -711,21 +1476,30 @@ paths:
                   $ref: "#/components/schemas/periodY"
                 layout:
                   $ref: "#/components/schemas/layout"
-                outputs:
-                  minItems: 1
-                  uniqueItems: true
-                  description: "The arrays to send, in this order. Default: all three."
-                  type: array
-                  items:
-                    type: string
-                    enum:
-                      - dx
-                      - dy
-                      - dxy
-                id:
-                  $ref: "#/components/schemas/id"
+                nodata:
+                  $ref: "#/components/schemas/nodata"
+                holes:
+                  $ref: "#/components/schemas/holes"
+                scaleX:
+                  $ref: "#/components/schemas/scaleX"
+                scaleY:
+                  $ref: "#/components/schemas/scaleY"
+                scaleZ:
+                  $ref: "#/components/schemas/scaleZ"
+                smooth:
+                  $ref: "#/components/schemas/smooth"
+                smoothX:
+                  $ref: "#/components/schemas/smoothX"
+                smoothY:
+                  $ref: "#/components/schemas/smoothY"
+                method:
+                  $ref: "#/components/schemas/method"
+                strict:
+                  $ref: "#/components/schemas/strict"
                 table:
                   $ref: "#/components/schemas/table"
+                digits:
+                  $ref: "#/components/schemas/digits"
               additionalProperties: false
             example:
               x:
@@ -760,7 +1534,8 @@ paths:
           text/csv:
             schema:
               description: "A table with y across and x down, or a list with columns x, y, z.
-                With an `id`: columns x, y or x0, x1, y0, y1."
+                With an `id`: columns x, y or x0, x1, y0, y1. The example needs
+                the query ?outputs=dx,dy."
               type: string
             example: |
               x\y,0,2
@@ -768,13 +1543,6 @@ paths:
               1,1,5
               3,9,17
       parameters:
-        - $ref: "#/components/parameters/algorithm"
-        - $ref: "#/components/parameters/boundary"
-        - $ref: "#/components/parameters/boundaryX"
-        - $ref: "#/components/parameters/boundaryY"
-        - $ref: "#/components/parameters/periodX"
-        - $ref: "#/components/parameters/periodY"
-        - $ref: "#/components/parameters/layout"
         - schema:
             minItems: 1
             uniqueItems: true
@@ -788,11 +1556,29 @@ paths:
           in: query
           name: outputs
           required: false
-          description: "The arrays to send, in this order. Default: all three."
+          description: "The arrays to answer with, in this order. Default: `dx,dy,dxy`."
           style: form
           explode: false
         - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
+        - $ref: "#/components/parameters/nodata"
+        - $ref: "#/components/parameters/holes"
+        - $ref: "#/components/parameters/scaleX"
+        - $ref: "#/components/parameters/scaleY"
+        - $ref: "#/components/parameters/scaleZ"
+        - $ref: "#/components/parameters/smooth"
+        - $ref: "#/components/parameters/smoothX"
+        - $ref: "#/components/parameters/smoothY"
+        - $ref: "#/components/parameters/method"
+        - $ref: "#/components/parameters/strict"
         - $ref: "#/components/parameters/table"
+        - $ref: "#/components/parameters/digits"
         - $ref: "#/components/parameters/x"
         - $ref: "#/components/parameters/y"
         - $ref: "#/components/parameters/z"
@@ -813,6 +1599,8 @@ paths:
               $ref: "#/components/headers/Server-Timing"
             Splined-Outputs:
               $ref: "#/components/headers/Splined-Outputs"
+            Splined-Warnings:
+              $ref: "#/components/headers/Splined-Warnings"
             Splined-Shape:
               $ref: "#/components/headers/Splined-Shape"
           content:
@@ -882,148 +1670,12 @@ paths:
           $ref: "#/components/responses/Status500"
         "503":
           $ref: "#/components/responses/Status503"
-  /surface/evaluate:
-    post:
-      operationId: evaluate
-      summary: Values and derivatives anywhere
+    get:
+      operationId: derivativesStored
+      summary: The derivatives at every node, by id
       tags:
         - Compute
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              type: object
-              properties:
-                x:
-                  $ref: "#/components/schemas/x"
-                y:
-                  $ref: "#/components/schemas/y"
-                z:
-                  $ref: "#/components/schemas/z"
-                edgeDx:
-                  $ref: "#/components/schemas/edgeDx"
-                edgeDy:
-                  $ref: "#/components/schemas/edgeDy"
-                cornerDxy:
-                  $ref: "#/components/schemas/cornerDxy"
-                points:
-                  description: Pairs [x, y], in any order.
-                  type: array
-                  items:
-                    minItems: 2
-                    maxItems: 2
-                    type: array
-                    items:
-                      type: number
-                gridX:
-                  description: "With `gridY`, in place of `points`: every pair of the two."
-                  type: array
-                  items:
-                    type: number
-                gridY:
-                  description: See `gridX`.
-                  type: array
-                  items:
-                    type: number
-                algorithm:
-                  $ref: "#/components/schemas/algorithm"
-                boundary:
-                  $ref: "#/components/schemas/boundary"
-                boundaryX:
-                  $ref: "#/components/schemas/boundaryX"
-                boundaryY:
-                  $ref: "#/components/schemas/boundaryY"
-                periodX:
-                  $ref: "#/components/schemas/periodX"
-                periodY:
-                  $ref: "#/components/schemas/periodY"
-                layout:
-                  $ref: "#/components/schemas/layout"
-                outputs:
-                  minItems: 1
-                  uniqueItems: true
-                  description: "The arrays to send, in this order. Default: `z`."
-                  type: array
-                  items:
-                    type: string
-                    enum:
-                      - z
-                      - dx
-                      - dy
-                      - dxx
-                      - dxy
-                      - dyy
-                outside:
-                  type: string
-                  enum:
-                    - error
-                    - nan
-                    - clamp
-                    - linear
-                    - cubic
-                  description: "For a point beyond the grid: refuse it (`error`, the default),
-                    give NaN, give the nearest edge point’s value, continue the
-                    tangent, or continue the edge cell’s cubic."
-                id:
-                  $ref: "#/components/schemas/id"
-                table:
-                  $ref: "#/components/schemas/table"
-              additionalProperties: false
-            example:
-              x:
-                - 0
-                - 1
-                - 3
-              y:
-                - 0
-                - 2
-              z:
-                - - 0
-                  - 2
-                - - 1
-                  - 5
-                - - 9
-                  - 17
-              points:
-                - - 0.5
-                  - 1
-                - - 2
-                  - 0.25
-              outputs:
-                - z
-                - dx
-          application/octet-stream:
-            schema:
-              format: binary
-              description: Bare little-endian Float64 arrays, one after another, as `nx`, `ny`
-                and `inputs` describe them.
-              type: string
-          application/x-npz:
-            schema:
-              format: binary
-              description: What `numpy.savez` or `savez_compressed` writes, with the arrays
-                named as in JSON.
-              type: string
-          text/csv:
-            schema:
-              description: "A table with y across and x down, or a list with columns x, y, z.
-                With an `id`: columns x, y or x0, x1, y0, y1. The example needs
-                the query ?gridX=0.5,2&gridY=1."
-              type: string
-            example: |
-              x\y,0,2
-              0,0,2
-              1,1,5
-              3,9,17
       parameters:
-        - $ref: "#/components/parameters/algorithm"
-        - $ref: "#/components/parameters/boundary"
-        - $ref: "#/components/parameters/boundaryX"
-        - $ref: "#/components/parameters/boundaryY"
-        - $ref: "#/components/parameters/periodX"
-        - $ref: "#/components/parameters/periodY"
-        - $ref: "#/components/parameters/layout"
         - schema:
             minItems: 1
             uniqueItems: true
@@ -1031,68 +1683,41 @@ paths:
             items:
               type: string
               enum:
-                - z
                 - dx
                 - dy
-                - dxx
                 - dxy
-                - dyy
           in: query
           name: outputs
           required: false
-          description: "The arrays to send, in this order. Default: `z`."
-          style: form
-          explode: false
-        - schema:
-            type: string
-            enum:
-              - error
-              - nan
-              - clamp
-              - linear
-              - cubic
-          in: query
-          name: outside
-          required: false
-          description: "For a point beyond the grid: refuse it (`error`, the default),
-            give NaN, give the nearest edge point’s value, continue the tangent,
-            or continue the edge cell’s cubic."
+          description: "The arrays to answer with, in this order. Default: `dx,dy,dxy`."
           style: form
           explode: false
         - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
+        - $ref: "#/components/parameters/nodata"
+        - $ref: "#/components/parameters/holes"
+        - $ref: "#/components/parameters/scaleX"
+        - $ref: "#/components/parameters/scaleY"
+        - $ref: "#/components/parameters/scaleZ"
+        - $ref: "#/components/parameters/smooth"
+        - $ref: "#/components/parameters/smoothX"
+        - $ref: "#/components/parameters/smoothY"
+        - $ref: "#/components/parameters/method"
+        - $ref: "#/components/parameters/strict"
         - $ref: "#/components/parameters/table"
+        - $ref: "#/components/parameters/digits"
         - $ref: "#/components/parameters/x"
         - $ref: "#/components/parameters/y"
         - $ref: "#/components/parameters/z"
         - $ref: "#/components/parameters/edgeDx"
         - $ref: "#/components/parameters/edgeDy"
         - $ref: "#/components/parameters/cornerDxy"
-        - schema:
-            type: string
-          in: query
-          name: points
-          required: false
-          description: "npz: the array that holds points, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: gridX
-          required: false
-          description: "The x coordinates to evaluate at, with commas. npz: the array that
-            holds gridX, if it has another name."
-          style: form
-          explode: false
-        - schema:
-            type: string
-          in: query
-          name: gridY
-          required: false
-          description: "The y coordinates to evaluate at, with commas. npz: the array that
-            holds gridY, if it has another name."
-          style: form
-          explode: false
         - $ref: "#/components/parameters/nx"
         - $ref: "#/components/parameters/ny"
         - $ref: "#/components/parameters/inputs"
@@ -1101,38 +1726,49 @@ paths:
         - $ref: "#/components/parameters/form"
       responses:
         "200":
-          description: Each output has a number for each point, or is nested by `layout`
-            for a grid.
+          description: Each output is laid out as z is.
           headers:
             Server-Timing:
               $ref: "#/components/headers/Server-Timing"
             Splined-Outputs:
               $ref: "#/components/headers/Splined-Outputs"
+            Splined-Warnings:
+              $ref: "#/components/headers/Splined-Warnings"
             Splined-Shape:
               $ref: "#/components/headers/Splined-Shape"
           content:
             application/json:
               schema:
                 examples:
-                  - z:
-                      - 1.75
-                      - 4.75
+                  - algorithm: reduced
                     dx:
-                      - 2
-                      - 4.25
+                      - - 0
+                        - 2
+                      - - 2
+                        - 4
+                      - - 6
+                        - 8
+                    dy:
+                      - - 1
+                        - 1
+                      - - 2
+                        - 2
+                      - - 4
+                        - 4
                 type: object
+                required:
+                  - algorithm
                 properties:
-                  z:
-                    $ref: "#/components/schemas/Output"
+                  algorithm:
+                    enum:
+                      - reduced
+                      - full
+                    type: string
                   dx:
                     $ref: "#/components/schemas/Output"
                   dy:
                     $ref: "#/components/schemas/Output"
-                  dxx:
-                    $ref: "#/components/schemas/Output"
                   dxy:
-                    $ref: "#/components/schemas/Output"
-                  dyy:
                     $ref: "#/components/schemas/Output"
             application/octet-stream:
               schema:
@@ -1201,6 +1837,8 @@ paths:
                     type: array
                     items:
                       type: number
+                id:
+                  $ref: "#/components/schemas/id"
                 algorithm:
                   $ref: "#/components/schemas/algorithm"
                 boundary:
@@ -1215,10 +1853,30 @@ paths:
                   $ref: "#/components/schemas/periodY"
                 layout:
                   $ref: "#/components/schemas/layout"
-                id:
-                  $ref: "#/components/schemas/id"
+                nodata:
+                  $ref: "#/components/schemas/nodata"
+                holes:
+                  $ref: "#/components/schemas/holes"
+                scaleX:
+                  $ref: "#/components/schemas/scaleX"
+                scaleY:
+                  $ref: "#/components/schemas/scaleY"
+                scaleZ:
+                  $ref: "#/components/schemas/scaleZ"
+                smooth:
+                  $ref: "#/components/schemas/smooth"
+                smoothX:
+                  $ref: "#/components/schemas/smoothX"
+                smoothY:
+                  $ref: "#/components/schemas/smoothY"
+                method:
+                  $ref: "#/components/schemas/method"
+                strict:
+                  $ref: "#/components/schemas/strict"
                 table:
                   $ref: "#/components/schemas/table"
+                digits:
+                  $ref: "#/components/schemas/digits"
               additionalProperties: false
             example:
               x:
@@ -1255,7 +1913,8 @@ paths:
           text/csv:
             schema:
               description: "A table with y across and x down, or a list with columns x, y, z.
-                With an `id`: columns x, y or x0, x1, y0, y1."
+                With an `id`: columns x, y or x0, x1, y0, y1. The example needs
+                the query ?regions=0,3,0,1."
               type: string
             example: |
               x\y,0,2
@@ -1263,6 +1922,7 @@ paths:
               1,1,5
               3,9,17
       parameters:
+        - $ref: "#/components/parameters/id"
         - $ref: "#/components/parameters/algorithm"
         - $ref: "#/components/parameters/boundary"
         - $ref: "#/components/parameters/boundaryX"
@@ -1270,22 +1930,25 @@ paths:
         - $ref: "#/components/parameters/periodX"
         - $ref: "#/components/parameters/periodY"
         - $ref: "#/components/parameters/layout"
-        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/nodata"
+        - $ref: "#/components/parameters/holes"
+        - $ref: "#/components/parameters/scaleX"
+        - $ref: "#/components/parameters/scaleY"
+        - $ref: "#/components/parameters/scaleZ"
+        - $ref: "#/components/parameters/smooth"
+        - $ref: "#/components/parameters/smoothX"
+        - $ref: "#/components/parameters/smoothY"
+        - $ref: "#/components/parameters/method"
+        - $ref: "#/components/parameters/strict"
         - $ref: "#/components/parameters/table"
+        - $ref: "#/components/parameters/digits"
         - $ref: "#/components/parameters/x"
         - $ref: "#/components/parameters/y"
         - $ref: "#/components/parameters/z"
         - $ref: "#/components/parameters/edgeDx"
         - $ref: "#/components/parameters/edgeDy"
         - $ref: "#/components/parameters/cornerDxy"
-        - schema:
-            type: string
-          in: query
-          name: regions
-          required: false
-          description: "npz: the array that holds regions, if it has another name."
-          style: form
-          explode: false
+        - $ref: "#/components/parameters/regions"
         - $ref: "#/components/parameters/nx"
         - $ref: "#/components/parameters/ny"
         - $ref: "#/components/parameters/inputs"
@@ -1300,6 +1963,8 @@ paths:
               $ref: "#/components/headers/Server-Timing"
             Splined-Outputs:
               $ref: "#/components/headers/Splined-Outputs"
+            Splined-Warnings:
+              $ref: "#/components/headers/Splined-Warnings"
             Splined-Shape:
               $ref: "#/components/headers/Splined-Shape"
           content:
@@ -1309,13 +1974,9 @@ paths:
                   - integral:
                       - 12.75
                 type: object
-                required:
-                  - integral
                 properties:
                   integral:
-                    type: array
-                    items:
-                      type: number
+                    $ref: "#/components/schemas/Output"
             application/octet-stream:
               schema:
                 format: binary
@@ -1331,6 +1992,450 @@ paths:
               schema:
                 description: "A list with a header: the coordinates, then the outputs."
                 type: string
+        "400":
+          $ref: "#/components/responses/Status400"
+        "401":
+          $ref: "#/components/responses/Status401"
+        "404":
+          $ref: "#/components/responses/Status404"
+        "406":
+          $ref: "#/components/responses/Status406"
+        "408":
+          $ref: "#/components/responses/Status408"
+        "413":
+          $ref: "#/components/responses/Status413"
+        "415":
+          $ref: "#/components/responses/Status415"
+        "500":
+          $ref: "#/components/responses/Status500"
+        "503":
+          $ref: "#/components/responses/Status503"
+    get:
+      operationId: integrateStored
+      summary: Exact integrals over rectangles, by id
+      tags:
+        - Compute
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
+        - $ref: "#/components/parameters/nodata"
+        - $ref: "#/components/parameters/holes"
+        - $ref: "#/components/parameters/scaleX"
+        - $ref: "#/components/parameters/scaleY"
+        - $ref: "#/components/parameters/scaleZ"
+        - $ref: "#/components/parameters/smooth"
+        - $ref: "#/components/parameters/smoothX"
+        - $ref: "#/components/parameters/smoothY"
+        - $ref: "#/components/parameters/method"
+        - $ref: "#/components/parameters/strict"
+        - $ref: "#/components/parameters/table"
+        - $ref: "#/components/parameters/digits"
+        - $ref: "#/components/parameters/x"
+        - $ref: "#/components/parameters/y"
+        - $ref: "#/components/parameters/z"
+        - $ref: "#/components/parameters/edgeDx"
+        - $ref: "#/components/parameters/edgeDy"
+        - $ref: "#/components/parameters/cornerDxy"
+        - $ref: "#/components/parameters/regions"
+        - $ref: "#/components/parameters/nx"
+        - $ref: "#/components/parameters/ny"
+        - $ref: "#/components/parameters/inputs"
+        - $ref: "#/components/parameters/separator"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/form"
+      responses:
+        "200":
+          description: One integral for each region.
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Splined-Outputs:
+              $ref: "#/components/headers/Splined-Outputs"
+            Splined-Warnings:
+              $ref: "#/components/headers/Splined-Warnings"
+            Splined-Shape:
+              $ref: "#/components/headers/Splined-Shape"
+          content:
+            application/json:
+              schema:
+                examples:
+                  - integral:
+                      - 12.75
+                type: object
+                properties:
+                  integral:
+                    $ref: "#/components/schemas/Output"
+            application/octet-stream:
+              schema:
+                format: binary
+                description: The outputs one after another, as little-endian Float64 in row
+                  order.
+                type: string
+            application/x-npz:
+              schema:
+                format: binary
+                description: One Float64 array for each output.
+                type: string
+            text/csv:
+              schema:
+                description: "A list with a header: the coordinates, then the outputs."
+                type: string
+        "400":
+          $ref: "#/components/responses/Status400"
+        "401":
+          $ref: "#/components/responses/Status401"
+        "404":
+          $ref: "#/components/responses/Status404"
+        "406":
+          $ref: "#/components/responses/Status406"
+        "408":
+          $ref: "#/components/responses/Status408"
+        "413":
+          $ref: "#/components/responses/Status413"
+        "415":
+          $ref: "#/components/responses/Status415"
+        "500":
+          $ref: "#/components/responses/Status500"
+        "503":
+          $ref: "#/components/responses/Status503"
+  /surface/inspect:
+    post:
+      operationId: inspect
+      summary: What was understood of a grid
+      tags:
+        - Compute
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                x:
+                  $ref: "#/components/schemas/x"
+                y:
+                  $ref: "#/components/schemas/y"
+                z:
+                  $ref: "#/components/schemas/z"
+                edgeDx:
+                  $ref: "#/components/schemas/edgeDx"
+                edgeDy:
+                  $ref: "#/components/schemas/edgeDy"
+                cornerDxy:
+                  $ref: "#/components/schemas/cornerDxy"
+                id:
+                  $ref: "#/components/schemas/id"
+                algorithm:
+                  $ref: "#/components/schemas/algorithm"
+                boundary:
+                  $ref: "#/components/schemas/boundary"
+                boundaryX:
+                  $ref: "#/components/schemas/boundaryX"
+                boundaryY:
+                  $ref: "#/components/schemas/boundaryY"
+                periodX:
+                  $ref: "#/components/schemas/periodX"
+                periodY:
+                  $ref: "#/components/schemas/periodY"
+                layout:
+                  $ref: "#/components/schemas/layout"
+                nodata:
+                  $ref: "#/components/schemas/nodata"
+                holes:
+                  $ref: "#/components/schemas/holes"
+                scaleX:
+                  $ref: "#/components/schemas/scaleX"
+                scaleY:
+                  $ref: "#/components/schemas/scaleY"
+                scaleZ:
+                  $ref: "#/components/schemas/scaleZ"
+                smooth:
+                  $ref: "#/components/schemas/smooth"
+                smoothX:
+                  $ref: "#/components/schemas/smoothX"
+                smoothY:
+                  $ref: "#/components/schemas/smoothY"
+                method:
+                  $ref: "#/components/schemas/method"
+                strict:
+                  $ref: "#/components/schemas/strict"
+              additionalProperties: false
+            example:
+              x:
+                - 0
+                - 1
+                - 3
+              y:
+                - 0
+                - 2
+              z:
+                - - 0
+                  - 2
+                - - 1
+                  - 5
+                - - 9
+                  - 17
+          application/octet-stream:
+            schema:
+              format: binary
+              description: Bare little-endian Float64 arrays, one after another, as `nx`, `ny`
+                and `inputs` describe them.
+              type: string
+          application/x-npz:
+            schema:
+              format: binary
+              description: What `numpy.savez` or `savez_compressed` writes, with the arrays
+                named as in JSON.
+              type: string
+          text/csv:
+            schema:
+              description: "A table with y across and x down, or a list with columns x, y, z.
+                With an `id`: columns x, y or x0, x1, y0, y1."
+              type: string
+            example: |
+              x\y,0,2
+              0,0,2
+              1,1,5
+              3,9,17
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
+        - $ref: "#/components/parameters/nodata"
+        - $ref: "#/components/parameters/holes"
+        - $ref: "#/components/parameters/scaleX"
+        - $ref: "#/components/parameters/scaleY"
+        - $ref: "#/components/parameters/scaleZ"
+        - $ref: "#/components/parameters/smooth"
+        - $ref: "#/components/parameters/smoothX"
+        - $ref: "#/components/parameters/smoothY"
+        - $ref: "#/components/parameters/method"
+        - $ref: "#/components/parameters/strict"
+        - $ref: "#/components/parameters/x"
+        - $ref: "#/components/parameters/y"
+        - $ref: "#/components/parameters/z"
+        - $ref: "#/components/parameters/edgeDx"
+        - $ref: "#/components/parameters/edgeDy"
+        - $ref: "#/components/parameters/cornerDxy"
+        - $ref: "#/components/parameters/nx"
+        - $ref: "#/components/parameters/ny"
+        - $ref: "#/components/parameters/inputs"
+        - $ref: "#/components/parameters/separator"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/form"
+      responses:
+        "200":
+          description: Always JSON.
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Splined-Outputs:
+              $ref: "#/components/headers/Splined-Outputs"
+            Splined-Warnings:
+              $ref: "#/components/headers/Splined-Warnings"
+            Splined-Shape:
+              $ref: "#/components/headers/Splined-Shape"
+          content:
+            application/json:
+              schema:
+                examples:
+                  - nx: 3
+                    ny: 2
+                    x:
+                      - 0
+                      - 1
+                      - 3
+                    y:
+                      - 0
+                      - 2
+                    domain:
+                      x:
+                        - 0
+                        - 3
+                      y:
+                        - 0
+                        - 2
+                type: object
+                required:
+                  - nx
+                  - ny
+                  - x
+                  - y
+                  - domain
+                properties:
+                  nx:
+                    type: integer
+                  ny:
+                    type: integer
+                  x:
+                    type: array
+                    items:
+                      type: number
+                  y:
+                    type: array
+                    items:
+                      type: number
+                  domain:
+                    type: object
+                    required:
+                      - x
+                      - y
+                    properties:
+                      x:
+                        type: array
+                        items:
+                          - type: number
+                          - type: number
+                        additionalItems: false
+                        minItems: 2
+                        maxItems: 2
+                      y:
+                        type: array
+                        items:
+                          - type: number
+                          - type: number
+                        additionalItems: false
+                        minItems: 2
+                        maxItems: 2
+        "400":
+          $ref: "#/components/responses/Status400"
+        "401":
+          $ref: "#/components/responses/Status401"
+        "404":
+          $ref: "#/components/responses/Status404"
+        "406":
+          $ref: "#/components/responses/Status406"
+        "408":
+          $ref: "#/components/responses/Status408"
+        "413":
+          $ref: "#/components/responses/Status413"
+        "415":
+          $ref: "#/components/responses/Status415"
+        "500":
+          $ref: "#/components/responses/Status500"
+        "503":
+          $ref: "#/components/responses/Status503"
+    get:
+      operationId: inspectStored
+      summary: What was understood of a grid, by id
+      tags:
+        - Compute
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/algorithm"
+        - $ref: "#/components/parameters/boundary"
+        - $ref: "#/components/parameters/boundaryX"
+        - $ref: "#/components/parameters/boundaryY"
+        - $ref: "#/components/parameters/periodX"
+        - $ref: "#/components/parameters/periodY"
+        - $ref: "#/components/parameters/layout"
+        - $ref: "#/components/parameters/nodata"
+        - $ref: "#/components/parameters/holes"
+        - $ref: "#/components/parameters/scaleX"
+        - $ref: "#/components/parameters/scaleY"
+        - $ref: "#/components/parameters/scaleZ"
+        - $ref: "#/components/parameters/smooth"
+        - $ref: "#/components/parameters/smoothX"
+        - $ref: "#/components/parameters/smoothY"
+        - $ref: "#/components/parameters/method"
+        - $ref: "#/components/parameters/strict"
+        - $ref: "#/components/parameters/x"
+        - $ref: "#/components/parameters/y"
+        - $ref: "#/components/parameters/z"
+        - $ref: "#/components/parameters/edgeDx"
+        - $ref: "#/components/parameters/edgeDy"
+        - $ref: "#/components/parameters/cornerDxy"
+        - $ref: "#/components/parameters/nx"
+        - $ref: "#/components/parameters/ny"
+        - $ref: "#/components/parameters/inputs"
+        - $ref: "#/components/parameters/separator"
+        - $ref: "#/components/parameters/decimal"
+        - $ref: "#/components/parameters/form"
+      responses:
+        "200":
+          description: Always JSON.
+          headers:
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Splined-Outputs:
+              $ref: "#/components/headers/Splined-Outputs"
+            Splined-Warnings:
+              $ref: "#/components/headers/Splined-Warnings"
+            Splined-Shape:
+              $ref: "#/components/headers/Splined-Shape"
+          content:
+            application/json:
+              schema:
+                examples:
+                  - nx: 3
+                    ny: 2
+                    x:
+                      - 0
+                      - 1
+                      - 3
+                    y:
+                      - 0
+                      - 2
+                    domain:
+                      x:
+                        - 0
+                        - 3
+                      y:
+                        - 0
+                        - 2
+                type: object
+                required:
+                  - nx
+                  - ny
+                  - x
+                  - y
+                  - domain
+                properties:
+                  nx:
+                    type: integer
+                  ny:
+                    type: integer
+                  x:
+                    type: array
+                    items:
+                      type: number
+                  y:
+                    type: array
+                    items:
+                      type: number
+                  domain:
+                    type: object
+                    required:
+                      - x
+                      - y
+                    properties:
+                      x:
+                        type: array
+                        items:
+                          - type: number
+                          - type: number
+                        additionalItems: false
+                        minItems: 2
+                        maxItems: 2
+                      y:
+                        type: array
+                        items:
+                          - type: number
+                          - type: number
+                        additionalItems: false
+                        minItems: 2
+                        maxItems: 2
         "400":
           $ref: "#/components/responses/Status400"
         "401":
@@ -1388,6 +2493,26 @@ paths:
                   $ref: "#/components/schemas/periodY"
                 layout:
                   $ref: "#/components/schemas/layout"
+                nodata:
+                  $ref: "#/components/schemas/nodata"
+                holes:
+                  $ref: "#/components/schemas/holes"
+                scaleX:
+                  $ref: "#/components/schemas/scaleX"
+                scaleY:
+                  $ref: "#/components/schemas/scaleY"
+                scaleZ:
+                  $ref: "#/components/schemas/scaleZ"
+                smooth:
+                  $ref: "#/components/schemas/smooth"
+                smoothX:
+                  $ref: "#/components/schemas/smoothX"
+                smoothY:
+                  $ref: "#/components/schemas/smoothY"
+                method:
+                  $ref: "#/components/schemas/method"
+                strict:
+                  $ref: "#/components/schemas/strict"
               additionalProperties: false
             example:
               x:
@@ -1434,6 +2559,16 @@ paths:
         - $ref: "#/components/parameters/periodX"
         - $ref: "#/components/parameters/periodY"
         - $ref: "#/components/parameters/layout"
+        - $ref: "#/components/parameters/nodata"
+        - $ref: "#/components/parameters/holes"
+        - $ref: "#/components/parameters/scaleX"
+        - $ref: "#/components/parameters/scaleY"
+        - $ref: "#/components/parameters/scaleZ"
+        - $ref: "#/components/parameters/smooth"
+        - $ref: "#/components/parameters/smoothX"
+        - $ref: "#/components/parameters/smoothY"
+        - $ref: "#/components/parameters/method"
+        - $ref: "#/components/parameters/strict"
         - $ref: "#/components/parameters/x"
         - $ref: "#/components/parameters/y"
         - $ref: "#/components/parameters/z"

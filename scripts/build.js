@@ -1,26 +1,11 @@
 // Builds dist/: the two WebAssembly modules, the service and the playground.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
+import { compileAssembly, declareKernel } from './assembly.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-
-/** Warnings about 64-bit addresses and about vectors in signatures, neither of which leaves a module. */
-const QUIET = '--disableWarning 112 --disableWarning 201';
-
-async function compileAssembly(entry, name, flags) {
-  const common = '-O3 --noAssert --runtime stub --enable simd --use abort=';
-  const args = [
-    `src/kernel/assembly/${entry}`,
-    '-o',
-    `dist/${name}.wasm`,
-    ...`${common} ${flags} ${QUIET}`.split(' '),
-  ];
-  const { error } = await asc.main(args, { stdout: process.stdout, stderr: process.stderr });
-  if (error) throw error;
-}
 
 function writeNotices(target, files) {
   const notices = files.map(
@@ -56,13 +41,16 @@ async function bundlePlayground() {
   writeNotices('dist/playground/licenses.txt', [...new Set(packages)].sort().flatMap(licencesOf));
 }
 
-rmSync('dist', { recursive: true, force: true });
-await compileAssembly(
+const kernel = await compileAssembly(
   'index.ts',
-  'kernel',
   '--enable threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536 --noExportMemory',
 );
-await compileAssembly('text/printer.ts', 'printer', '--initialMemory 2');
+const printer = await compileAssembly('text/printer.ts', '--initialMemory 2');
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+writeFileSync('dist/kernel.wasm', kernel.wasm);
+writeFileSync('dist/printer.wasm', printer.wasm);
+writeFileSync('src/kernel/signatures.ts', declareKernel(kernel.signatures));
 // AssemblyScript's licence holds the Apache text that xjb-as only cites.
 writeNotices('dist/wasm-licenses.txt', [
   'xjb-as/LICENSE',

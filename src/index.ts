@@ -1,3 +1,3 @@
+export type { ServerSettings } from './config/settings.ts';
+export * from './core.ts';
 export { createServer } from './http/server.ts';
-export { derivatives } from './library/derivatives.ts';
-export { Surface } from './library/surface.ts';

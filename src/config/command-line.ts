@@ -1,8 +1,8 @@
 // Every setting is a flag and an environment variable, both named after it.
 import { parseArgs } from 'node:util';
 import { Value } from '@sinclair/typebox/value';
-import { mustBe } from '../spline/check-options.ts';
-import { fromText } from '../spline/from-text.ts';
+import { mustBe } from '../grid/check-options.ts';
+import { fromText } from '../grid/from-text.ts';
 import { Address, ServerSettings } from './settings.ts';
 
 const UNPREFIXED = ['host', 'port', 'logLevel'];

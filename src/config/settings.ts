@@ -1,6 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
-import { optionChecker } from '../spline/check-options.ts';
-import { Word } from '../spline/options.ts';
+import { optionChecker } from '../grid/check-options.ts';
+import { Word } from '../grid/options.ts';
 import { availableCpus, containerMemory } from './machine.ts';
 
 const MAX_WORKERS = 64;

@@ -1,16 +1,14 @@
 // Bare little-endian doubles. They are the kernel's own numbers, so neither way copies anything.
-import { type ArrayName, enforceArrayLimit, type Fields, GRID_ARRAYS } from '../spline/fields.ts';
-import { inLayout } from '../spline/grid.ts';
-import { enforceLimit } from '../spline/limits.ts';
-import { Problem } from '../spline/problem.ts';
-import { sizeOf } from '../spline/result.ts';
+import { type ArrayName, enforceArrayLimit, type Fields, GRID_ARRAYS, sizeOf } from '../grid/fields.ts';
+import { inLayout } from '../grid/grid.ts';
+import { enforceLimit } from '../grid/limits.ts';
+import { Problem } from '../grid/problem.ts';
+import { rowLengthOf, TARGET_ARRAYS } from '../grid/targets.ts';
 import { besideId, type Format, type Reading } from './format.ts';
 import type { Room } from './room.ts';
 
-/** The arrays that take whatever the others leave, and the numbers in each of their rows. */
-const ROW_LENGTHS: Partial<Record<ArrayName, number>> = { points: 2, regions: 4 };
-
-export const BINARY_INPUTS = [...GRID_ARRAYS, 'points', 'regions'] as const;
+/** A list of rows takes whatever the other arrays leave. */
+export const BINARY_INPUTS = [...GRID_ARRAYS, ...TARGET_ARRAYS.filter(rowLengthOf)];
 
 export const float64: Format = {
   mediaType: 'application/octet-stream',
@@ -52,32 +50,33 @@ function fixedShape(name: ArrayName, { nx, ny, layout = 'xy' }: Reading): number
   return [2, name === 'edgeDx' ? ny : nx];
 }
 
-function inputsOf({ inputs, wanted, route }: Reading): ArrayName[] {
+function inputsOf({ inputs, wanted, list }: Reading): ArrayName[] {
   const stray = inputs?.find((name) => !wanted.includes(name));
-  if (stray && !ROW_LENGTHS[stray]) throw besideId(stray);
+  if (stray && !rowLengthOf(stray)) throw besideId(stray);
   if (stray)
-    throw new Problem(
-      'invalid-option',
-      `The ${route} route takes no ${stray}. Take it out of inputs.`,
-      '/inputs',
-    );
-  return inputs ?? (['x', 'y', 'z', 'points', 'regions'] as const).filter((name) => wanted.includes(name));
+    throw new Problem('invalid-option', `This route takes no ${stray}. Take it out of inputs.`, '/inputs');
+  return (
+    inputs ?? [
+      ...(['x', 'y', 'z'] as const).filter((name) => wanted.includes(name)),
+      ...(list ? [list.name] : []),
+    ]
+  );
 }
 
 /** The shape of each array in a body of `length` bytes, in body order. */
 function shapesOf(length: number, reading: Reading): Map<ArrayName, number[]> {
   const inputs = inputsOf(reading);
-  const open = inputs.find((name) => ROW_LENGTHS[name]);
+  const open = inputs.find(rowLengthOf);
   const shapes = new Map(inputs.map((name) => [name, name === open ? [0] : fixedShape(name, reading)]));
   const fixedBytes = 8 * [...shapes.values()].reduce((count, shape) => count + sizeOf(shape), 0);
   const rest = length - fixedBytes;
-  const rowLength = open && ROW_LENGTHS[open];
+  const rowLength = open && rowLengthOf(open);
   if (rest < 0 || (rowLength ? rest % (8 * rowLength) : rest) !== 0)
     throw wrongLength(length, fixedBytes, shapes);
   if (!open || !rowLength) return shapes;
 
   enforceArrayLimit(open, rest / 8);
-  const isLeftOut = rest === 0 && (reading.onGrid || (open === 'regions' && !reading.inputs));
+  const isLeftOut = rest === 0 && (reading.hasTargets || (reading.list?.isOptional && !reading.inputs));
   if (isLeftOut) shapes.delete(open);
   else shapes.set(open, [rest / 8 / rowLength, rowLength]);
   return shapes;
@@ -85,11 +84,12 @@ function shapesOf(length: number, reading: Reading): Map<ArrayName, number[]> {
 
 function wrongLength(length: number, fixedBytes: number, shapes: Map<ArrayName, number[]>): Problem {
   if (shapes.size === 0) return besideId();
-  const counts = [...shapes].map(([name, shape]) =>
-    ROW_LENGTHS[name]
-      ? `${8 * ROW_LENGTHS[name]} bytes for each of the ${name}`
-      : `${name} (${sizeOf(shape)} numbers)`,
-  );
+  const counts = [...shapes].map(([name, shape]) => {
+    const rowLength = rowLengthOf(name);
+    return rowLength
+      ? `${8 * rowLength} bytes for each of the ${name}`
+      : `${name} (${sizeOf(shape)} numbers)`;
+  });
   const advice =
     fixedBytes === 2 * length
       ? 'It looks like Float32: convert it to Float64.'

@@ -1,22 +1,25 @@
-import type { ArrayName, Fields, Layout } from '../spline/fields.ts';
-import { Problem } from '../spline/problem.ts';
-import type { Places } from '../spline/result.ts';
+import type { ArrayName, Fields, Layout } from '../grid/fields.ts';
+import type { Holes } from '../grid/options.ts';
+import type { Origin } from '../grid/origin.ts';
+import type { Places } from '../grid/places.ts';
+import { Problem } from '../grid/problem.ts';
+import type { RowList } from '../grid/targets.ts';
 import type { Room } from './room.ts';
 
-export type Route = 'derivatives' | 'evaluate' | 'integrate' | 'store';
-
-/** What the route and the query say about how to read a body. */
+/** What the operation and the query say about how to read a body. */
 export interface Reading {
-  route: Route;
   /** The arrays that this request may bring: none of the grid's when it names a stored surface. */
   wanted: ArrayName[];
+  /** The one among them that is a list of rows. */
+  list?: RowList;
   layout?: Layout;
+  holes?: Holes;
   /** Float64: the grid's size, and the arrays in body order. */
   nx?: number;
   ny?: number;
   inputs?: ArrayName[];
-  /** Float64: whether the query holds gridX or gridY, which stand in for the points. */
-  onGrid?: boolean;
+  /** Float64: whether the query says where to look, so that the body need not. */
+  hasTargets?: boolean;
   /** npz: an array's name in the file, where that differs from ours. */
   names?: Partial<Record<ArrayName, string>>;
   /** CSV: what the file itself leaves in doubt. */
@@ -31,12 +34,16 @@ export interface Answer {
   /** One output's shape: rows and columns on a grid, else the count. */
   shape: number[];
   places: Places;
-  /** JSON: the solver that ran, as the first key of `/derivatives`. */
+  /** JSON: the solver that ran, as the first key. */
   algorithm?: string;
   /** JSON: leave the rows of a grid unnested. */
   flat?: boolean;
   /** CSV: the one output on a grid, as a table. */
   table?: boolean;
+  /** Text: the significant digits to round the outputs to. */
+  digits?: number;
+  /** Of the grid that came with the request. */
+  origin?: Origin;
 }
 
 /** A stretch of an answer that one task encodes. `from` and `to` count whatever suits the format. */

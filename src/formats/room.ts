@@ -30,6 +30,9 @@ export class Room {
     return values;
   }
 
+  /** A decoder awaits this after every few milliseconds of work. It throws if the client has left. */
+  async giveWay(): Promise<void> {}
+
   /** All that is left, for a decoder that learns the count as it writes. It then takes what it filled. */
   peek(): Float64Array {
     return this.kernel.floats(this.address + this.used, Math.floor((this.size - this.used) / 8));

@@ -7,22 +7,23 @@ import Fastify, {
   LogController,
 } from 'fastify';
 import { type ServerSettings, withDefaults } from '../config/settings.ts';
-import { Problem, quote } from '../spline/problem.ts';
+import { Problem, quote } from '../grid/problem.ts';
+import { OPERATIONS } from '../operations/index.ts';
 import { describeLocation } from '../store/open.ts';
-import { MAX_HEADER_BYTES, refuseClient } from './client-errors.ts';
-import { keyChecker } from './keys.ts';
-import { createLog, requestIds } from './log.ts';
-import { Metrics } from './metrics.ts';
-import { awaitTurn } from './pipeline.ts';
-import { asProblem, sendProblem } from './problems.ts';
-import { computeRoutes } from './routes/compute.ts';
+import { ANSWER_HEADERS } from './answer/headers.ts';
+import { asProblem, sendProblem } from './answer/problems.ts';
+import { MAX_HEADER_BYTES, refuseClient } from './connection/client-errors.ts';
+import { afterEarlierRequests } from './connection/pipelined-requests.ts';
+import { createLog, requestIds } from './monitoring/log.ts';
+import { Metrics } from './monitoring/metrics.ts';
+import { keyChecker } from './request/api-keys.ts';
+import { RequestTracker } from './request/tracker.ts';
+import { operationRoutes } from './routes/operations.ts';
 import { pageRoutes } from './routes/pages.ts';
 import { metricsRoute, probeRoutes } from './routes/status.ts';
 import { surfaceRoutes } from './routes/surfaces.ts';
 import { useSchemas } from './schemas/index.ts';
-import { ANSWER_HEADERS } from './send.ts';
 import { openService, type Service } from './service.ts';
-import { Traffic } from './traffic.ts';
 
 const LOOPBACK = /^(127\.|::1$|::ffff:127\.)/;
 
@@ -54,26 +55,26 @@ function createApp({ stallSeconds }: ServerSettings, log: FastifyBaseLogger): Fa
   app.addContentTypeParser('*', (_request, _body, done) => done(null));
   app.setErrorHandler(refuse);
   app.setNotFoundHandler(({ method, url }) => {
-    const detail = `There is no route ${method} ${quote(url.split('?', 1)[0] ?? '')}. Grids are sent by POST to /derivatives, /surface/evaluate, /surface/integrate or /surface; /docs lists all routes.`;
+    const detail = `There is no route ${method} ${quote(url.split('?', 1)[0] ?? '')}. Grids are sent by POST to ${OPERATIONS.map(({ path }) => path).join(', ')} or /surface; /docs lists all routes.`;
     throw new Problem('unknown-route', detail);
   });
   return app;
 }
 
-function addRoutes(app: FastifyInstance, service: Service, traffic: Traffic, metrics: Metrics): void {
+function addRoutes(app: FastifyInstance, service: Service, tracker: RequestTracker, metrics: Metrics): void {
   const checkKey = keyChecker(service.settings.apiKeys);
   app.register(async (open) => {
-    probeRoutes(open, traffic);
+    probeRoutes(open, tracker);
     pageRoutes(open);
   });
   app.register(async (guarded) => {
     guarded.addHook('onRequest', ({ headers, routeOptions }, _reply, done) => {
       checkKey(headers.authorization);
-      if (!routeOptions.config.isProbe) traffic.checkOpen();
+      if (!routeOptions.config.isProbe) tracker.checkOpen();
       done();
     });
-    computeRoutes(guarded, service, traffic);
-    surfaceRoutes(guarded, service, traffic);
+    operationRoutes(guarded, service, tracker);
+    surfaceRoutes(guarded, service, tracker);
     metricsRoute(guarded, metrics);
   });
 }
@@ -96,14 +97,14 @@ export function createServer(given: Partial<ServerSettings> = {}): FastifyInstan
   const { log, flush } = createLog(settings.logLevel);
   const service = openService(settings, log);
   const metrics = new Metrics(service);
-  const traffic = new Traffic(service.engine, metrics);
+  const tracker = new RequestTracker(service.engine, metrics);
   const app = createApp(settings, log);
 
   app.decorateRequest('visit');
   app.addHook('onRequest', (request, reply, done) => {
-    traffic.arrive(request, reply);
+    tracker.arrive(request, reply);
     if (reply.raw.socket) done();
-    else awaitTurn(reply, done);
+    else afterEarlierRequests(reply, done);
   });
   if (settings.corsOrigins.length > 0) {
     app.register(cors, {
@@ -115,15 +116,15 @@ export function createServer(given: Partial<ServerSettings> = {}): FastifyInstan
     });
   }
   useSchemas(app);
-  addRoutes(app, service, traffic, metrics);
+  addRoutes(app, service, tracker, metrics);
 
   app.addHook('onReady', () => service.engine.pool.warmUp());
   app.addHook('onListen', async () => announce(app, settings));
   app.addHook('preClose', async () => {
-    log.info({ requests: traffic.inFlight }, 'splined is stopping');
-    await traffic.drain(1000 * settings.graceSeconds);
-    if (traffic.inFlight > 0)
-      log.warn({ requests: traffic.inFlight }, 'the grace is over: cutting requests off');
+    log.info({ requests: tracker.inFlight }, 'splined is stopping');
+    await tracker.drain(1000 * settings.graceSeconds);
+    if (tracker.inFlight > 0)
+      log.warn({ requests: tracker.inFlight }, 'the grace is over: cutting requests off');
   });
   app.addHook('onClose', async () => {
     metrics.close();

@@ -1,5 +1,6 @@
 import { loadModule } from './modules.ts';
-import { type Call, type KernelExports, NO_FAULT } from './routines.ts';
+import { type Call, NO_FAULT } from './routines.ts';
+import type { KernelExports } from './signatures.ts';
 
 export const PAGE_BYTES = 65536;
 /** A page short of 4 GiB. On Node 20 an array in a memory of that full size cannot pass to another thread. */
@@ -30,14 +31,15 @@ export class Kernel {
     readonly memory: WebAssembly.Memory,
     readonly module = loadModule('kernel'),
   ) {
-    this.exports = new WebAssembly.Instance(module, { env: { memory } }).exports as KernelExports;
+    this.exports = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as KernelExports;
   }
 
   run(calls: readonly Call[], scratch = PAGE_BYTES): Fault | undefined {
     this.exports.useScratch(scratch);
     let call = 0;
     for (const { routine, from, to, args } of calls) {
-      const item = this.exports[routine](from, to, ...args);
+      const work: (...args: number[]) => number = this.exports[routine];
+      const item = work(from, to, ...args);
       if (item !== NO_FAULT) return { call, item };
       call++;
     }

@@ -1,11 +1,5 @@
 import type { Kernel } from './kernel.ts';
 
-interface ReaderExports {
-  readNumbers(at: number, end: number, target: number, most: number): number;
-  readRows(at: number, end: number, target: number, most: number, rowLength: number): number;
-  readerPosition(): number;
-}
-
 /** The most numbers a call. WebAssembly moves to its optimised code only between calls. */
 const BATCH = 4096;
 
@@ -20,12 +14,12 @@ const MAX_ROW_LENGTH = 32;
  * anything else, a number that is hard to round included. A `target` is an address, or 0 to keep nothing.
  */
 export class NumberReader {
-  private readonly exports: ReaderExports;
+  private readonly exports: Kernel['exports'];
   private readonly start: number;
   private readonly end: number;
 
   constructor(kernel: Kernel, text: Uint8Array) {
-    this.exports = kernel.exports as unknown as ReaderExports;
+    this.exports = kernel.exports;
     this.start = text.byteOffset;
     this.end = Math.min(this.start + text.length, text.buffer.byteLength - OVERSHOOT);
   }

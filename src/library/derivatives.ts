@@ -1,25 +1,29 @@
-import { Type } from '@sinclair/typebox';
-import { checkGrid, checkValues } from '../spline/check-grid.ts';
-import { derive } from '../spline/derive.ts';
-import { GRID_ARRAYS } from '../spline/fields.ts';
-import { type Derivative, DerivativeOptions, GridOptions } from '../spline/options.ts';
-import { argumentReader, type GridArgument } from './arguments.ts';
+import { checkGrid } from '../grid/check-grid.ts';
+import { GRID_ARRAYS } from '../grid/fields.ts';
+import { type Derivative, GridOptions } from '../grid/options.ts';
+import { AskOptions, ask } from '../operations/ask.ts';
+import { derivatives as operation } from '../operations/derivatives.ts';
+import { argumentReader } from './arguments.ts';
+import { copyOut } from './results.ts';
+import type { DerivativesArgument, Outputs } from './types.ts';
 import { sharedWorkspace } from './workspace.ts';
 
-const readArgument = argumentReader(GRID_ARRAYS, Type.Composite([GridOptions, DerivativeOptions]));
+const readArgument = argumentReader<DerivativesArgument>(
+  GRID_ARRAYS,
+  [GridOptions, AskOptions, operation.options],
+  ['origin', 'into'],
+);
 
 /** ∂z/∂x, ∂z/∂y and ∂²z/∂x∂y at every node, each flat and in the order of `z`. */
-export function derivatives<Name extends Derivative = Derivative>(
-  grid: GridArgument & { outputs?: readonly Name[] },
-): Record<Name, Float64Array> {
+export function derivatives<Output extends Derivative = Derivative>(
+  grid: DerivativesArgument<Output>,
+): Outputs<Output> {
   const workspace = sharedWorkspace();
   return workspace.borrowing(() => {
     const { arrays, options } = readArgument(workspace, grid);
-    const checked = checkGrid(arrays, options);
-    const result = workspace.run((job) => {
-      checkValues(job, checked);
-      return derive(job, checked, options);
-    });
-    return workspace.copyOut(result);
+    const result = workspace.carryOut(
+      ask(operation, checkGrid(arrays, options, options.origin), arrays, options),
+    );
+    return copyOut(workspace.kernel, result, options.into) as Outputs<Output>;
   });
 }

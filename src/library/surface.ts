@@ -1,75 +1,119 @@
 import { Type } from '@sinclair/typebox';
-import type { Block } from '../kernel/free-list.ts';
-import { checkGrid, checkValues } from '../spline/check-grid.ts';
-import { checkTarget, checkTargets } from '../spline/check-targets.ts';
-import { evaluate } from '../spline/evaluate.ts';
-import { GRID_ARRAYS } from '../spline/fields.ts';
-import { type Fitted, fit, fittedBytes } from '../spline/fit.ts';
-import { integrate } from '../spline/integrate.ts';
+import { checkGrid } from '../grid/check-grid.ts';
+import { GRID_ARRAYS } from '../grid/fields.ts';
+import { GridOptions, type Output, type Outside } from '../grid/options.ts';
+import type { Warning } from '../grid/warning.ts';
+import { AskOptions, ask, refuseWarned } from '../operations/ask.ts';
+import { evaluate } from '../operations/evaluate.ts';
+import { OPERATIONS } from '../operations/index.ts';
+import type { Operation } from '../operations/operation.ts';
+import { type PointReader, pointReader } from '../operations/read-point.ts';
+import { type Fitted, fittedBytes } from '../spline/fit.ts';
+import type { FittedAxis } from '../spline/fit-axis.ts';
 import { Space } from '../spline/job.ts';
-import { EvaluateOptions, GridOptions, type Output } from '../spline/options.ts';
-import {
-  argumentReader,
-  type EvaluateArgument,
-  type GridArgument,
-  type IntegrateArgument,
-} from './arguments.ts';
+import { surfaceOf } from '../spline/pipeline.ts';
+import { argumentReader } from './arguments.ts';
+import { CollectedBlock } from './collected-block.ts';
+import { copyOut } from './results.ts';
+import type { Methods, SurfaceArgument } from './types.ts';
 import { sharedWorkspace } from './workspace.ts';
 
-const readGrid = argumentReader(GRID_ARRAYS, GridOptions);
-const readTargets = argumentReader(['points', 'gridX', 'gridY'], EvaluateOptions);
-const readRegions = argumentReader(['regions'], Type.Object({}));
+const DefaultOutside = Type.Object({ outside: evaluate.options.properties.outside });
+const readGrid = argumentReader<SurfaceArgument>(
+  GRID_ARRAYS,
+  [GridOptions, AskOptions, DefaultOutside],
+  ['origin'],
+);
 
-const forgotten = new FinalizationRegistry<Block>((home) => sharedWorkspace().give(home));
+/** The methods come from the list of operations, in the class's static block. */
+const WithMethods = class {} as new () => Methods;
 
 /** The spline through a grid, fitted once. It keeps its own copy of the numbers. */
-export class Surface {
-  #held: { fitted: Fitted; home: Block } | undefined;
+export class Surface extends WithMethods {
+  #held: { fitted: Fitted; home: CollectedBlock; readPoint: PointReader } | undefined;
+  readonly #outside: Outside;
 
-  constructor(grid: GridArgument) {
+  constructor(grid: SurfaceArgument) {
+    super();
     const workspace = sharedWorkspace();
-    this.#held = workspace.borrowing(() => {
+    this.#outside = workspace.borrowing(() => {
       const { arrays, options } = readGrid(workspace, grid);
-      const checked = checkGrid(arrays, options);
-      const home = workspace.take(fittedBytes(workspace.kernel, checked, 'integrate'));
+      const { outside = 'error' } = options;
+      const checked = checkGrid(arrays, options, options.origin);
+      const home = new CollectedBlock(fittedBytes(workspace.kernel, checked, 'integrate'));
       try {
-        const fitted = workspace.run((job) => {
-          checkValues(job, checked);
-          return fit(job, checked, 'integrate', new Space(home.address));
-        });
-        return { fitted, home };
+        const fitted = workspace.carryOut(surfaceOf(checked, 'integrate', () => new Space(home.address)));
+        refuseWarned(fitted.warnings, options);
+        this.#held = { fitted, home, readPoint: pointReader(fitted, outside) };
+        return outside;
       } catch (error) {
-        workspace.give(home);
+        home.free();
         throw error;
       }
     });
-    forgotten.register(this, this.#held.home, this);
   }
 
-  /** One flat array an output: a number for each point, or the grid's rows one after another. */
-  evaluate<Name extends Output = 'z'>(where: EvaluateArgument<Name>): Record<Name, Float64Array> {
-    const workspace = sharedWorkspace();
-    return workspace.borrowing(() => {
-      const { arrays, options } = readTargets(workspace, where);
-      const targets = checkTargets(arrays);
-      return workspace.copyOut(workspace.run((job) => evaluate(job, this.#fitted, targets, options)));
-    });
+  static {
+    for (const operation of OPERATIONS) {
+      const read = argumentReader<{ into?: unknown } & AskOptions>(
+        operation.targets,
+        [operation.options, AskOptions],
+        ['into'],
+      );
+      function method(this: Surface, argument: unknown = {}): object {
+        const workspace = sharedWorkspace();
+        return workspace.borrowing(() => {
+          const { arrays, options } = read(workspace, argument);
+          const asked = ask(operation, this.#alive.fitted, arrays, {
+            ...this.#defaultsFor(operation),
+            ...options,
+          });
+          return copyOut(workspace.kernel, workspace.carryOut(asked), options.into);
+        });
+      }
+      Object.defineProperty(Surface.prototype, operation.name, {
+        value: method,
+        writable: true,
+        configurable: true,
+      });
+    }
   }
 
-  /** Over each of `regions`, as [x0, x1, y0, y1], or else over the whole domain. */
-  integrate(where: IntegrateArgument = {}): { integral: Float64Array } {
-    const workspace = sharedWorkspace();
-    return workspace.borrowing(() => {
-      const regions = checkTarget(readRegions(workspace, where).arrays, 'regions');
-      return workspace.copyOut(workspace.run((job) => integrate(job, this.#fitted, regions)));
-    });
+  /** The value, or a derivative, at one point. */
+  at(x: number, y: number, output: Output = 'z'): number {
+    const isPoint = typeof x === 'number' && typeof y === 'number';
+    const value = isPoint ? this.#alive.readPoint(x, y, output) : Number.NaN;
+    return Number.isNaN(value)
+      ? (this.evaluate({ points: [[x, y]], outputs: [output] })[output][0] as number)
+      : value;
+  }
+
+  /** A copy of the x coordinates, in the order given. */
+  get x(): Float64Array {
+    return this.#coordinates(this.#alive.fitted.x);
+  }
+
+  /** A copy of the y coordinates, in the order given. */
+  get y(): Float64Array {
+    return this.#coordinates(this.#alive.fitted.y);
+  }
+
+  get layout(): 'xy' | 'yx' {
+    return this.#alive.fitted.layout;
+  }
+
+  get domain(): Record<'x' | 'y', [min: number, max: number]> {
+    const { x, y } = this.#alive.fitted;
+    return { x: [...x.domain], y: [...y.domain] };
+  }
+
+  get warnings(): Warning[] {
+    return this.#alive.fitted.warnings.map((warning) => ({ ...warning }));
   }
 
   /** Frees the surface's memory now, rather than when it is garbage collected. */
   dispose(): void {
-    if (!this.#held) return;
-    forgotten.unregister(this);
-    sharedWorkspace().give(this.#held.home);
+    this.#held?.home.free();
     this.#held = undefined;
   }
 
@@ -77,8 +121,17 @@ export class Surface {
     this.dispose();
   }
 
-  get #fitted(): Fitted {
+  get #alive() {
     if (!this.#held) throw new Error('This surface has been disposed of. Make a new one from the grid.');
-    return this.#held.fitted;
+    return this.#held;
+  }
+
+  #coordinates({ coordinates, nodes }: FittedAxis): Float64Array {
+    return sharedWorkspace().kernel.floats(coordinates, nodes).slice();
+  }
+
+  /** The constructor's `outside` holds for each operation whose own `outside` has that value too. */
+  #defaultsFor({ options }: Operation): object {
+    return options.properties.outside?.enum.includes(this.#outside) ? { outside: this.#outside } : {};
   }
 }

@@ -1,8 +1,9 @@
-import { align, type Block, FreeList } from '../kernel/free-list.ts';
+import { Problem } from '../grid/problem.ts';
+import { align, type Block } from '../kernel/block.ts';
 import { createMemory, Kernel, MAX_MEMORY_BYTES, PAGE_BYTES, RESERVED_BYTES } from '../kernel/kernel.ts';
+import { FreeList } from '../memory/free-list.ts';
 import { Job, throwOnFault } from '../spline/job.ts';
-import { Problem } from '../spline/problem.ts';
-import { type Result, sizeOf } from '../spline/result.ts';
+import type { Procedure, Round } from '../spline/procedure.ts';
 
 /** Runs jobs on the calling thread, in a memory that grows as they need it. */
 export class Workspace {
@@ -23,7 +24,7 @@ export class Workspace {
     this.free.give(address, bytes);
   }
 
-  /** What `floats` and `run` take during `action` is given back after it. */
+  /** What `floats` and `carryOut` take during `action` is given back after it. */
   borrowing<T>(action: () => T): T {
     const outer = this.borrowed;
     this.borrowed = [];
@@ -39,23 +40,29 @@ export class Workspace {
     return this.kernel.floats(this.borrow(8 * count), count);
   }
 
-  /** `build` is called twice: once to measure the job, and once to place it. */
-  run<T>(build: (job: Job) => T): T {
-    const measured = new Job(this.kernel, 0);
-    build(measured);
-    const job = new Job(this.kernel, this.borrow(measured.bytes));
-    const result = build(job);
-    throwOnFault(job.steps, this.kernel.run(job.steps));
-    return result;
+  carryOut<T>(procedure: Procedure<T>): T {
+    let next = procedure.next();
+    while (!next.done) {
+      let result: unknown;
+      try {
+        result = this.run(next.value);
+      } catch (error) {
+        next = procedure.throw(error);
+        continue;
+      }
+      next = procedure.next(result);
+    }
+    return next.value;
   }
 
-  /** The outputs, in arrays of their own. */
-  copyOut<Name extends string>({ outputs, shape }: Result<Name>): Record<Name, Float64Array> {
-    const copies = outputs.map(({ name, address }) => [
-      name,
-      this.kernel.floats(address, sizeOf(shape)).slice(),
-    ]);
-    return Object.fromEntries(copies);
+  /** `round` is called twice: once to measure the job, and once to place it. */
+  private run<T>(round: Round<T>): T {
+    const measured = new Job(this.kernel, 0);
+    round(measured);
+    const job = new Job(this.kernel, this.borrow(measured.bytes));
+    const result = round(job);
+    throwOnFault(job.steps, this.kernel.run(job.steps));
+    return result;
   }
 
   private borrow(bytes: number): number {

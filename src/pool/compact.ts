@@ -1,4 +1,4 @@
-import type { Block } from '../kernel/free-list.ts';
+import type { Block } from '../kernel/block.ts';
 import type { Work } from './work.ts';
 
 /** In nanoseconds a byte. */

@@ -1,7 +1,7 @@
 import type { Answer, Part } from '../formats/format.ts';
 import { FORMATS, type FormatName } from '../formats/index.ts';
-import { align, type Block } from '../kernel/free-list.ts';
-import { Problem } from '../spline/problem.ts';
+import { Problem } from '../grid/problem.ts';
+import { align, type Block } from '../kernel/block.ts';
 import type { Work } from './work.ts';
 
 /** In nanoseconds, for each byte that a part may take. */

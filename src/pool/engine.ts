@@ -1,5 +1,5 @@
 import { createMemory, Kernel, PAGE_BYTES, RESERVED_BYTES, SCRATCH_BYTES } from '../kernel/kernel.ts';
-import { Arena } from './arena.ts';
+import { Arena } from '../memory/arena.ts';
 import { Pool } from './pool.ts';
 import { Work } from './work.ts';
 

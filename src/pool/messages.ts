@@ -1,7 +1,7 @@
 // What passes between the main thread and a worker. An error would lose its class on the way, so it travels as data.
 import { OutOfRoom } from '../formats/room.ts';
+import { Problem, type ProblemCode } from '../grid/problem.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { Problem, type ProblemCode } from '../spline/problem.ts';
 import { type Input, type Output, TASKS, type TaskName } from './tasks.ts';
 
 export interface WorkerData {

@@ -1,7 +1,8 @@
 // The order in which tasks reach the worker threads.
+
+import { Problem } from '../grid/problem.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { Problem } from '../spline/problem.ts';
-import type { Lease } from './lease.ts';
+import type { Lease } from '../memory/lease.ts';
 import { type Outcome, type Task, valueOrThrow } from './messages.ts';
 import type { Input, Output, TaskName } from './tasks.ts';
 import { Threads } from './threads.ts';

@@ -1,7 +1,7 @@
 // Runs a job's steps in the pool: cheap ones together as one task, and costly ones in pieces side by side.
 import type { Fault } from '../kernel/kernel.ts';
+import type { Lease } from '../memory/lease.ts';
 import { type Step, throwOnFault } from '../spline/job.ts';
-import type { Lease } from './lease.ts';
 import type { Pool } from './pool.ts';
 
 /** In nanoseconds. Below this, a second hand-off costs more than a second thread gains. */

@@ -4,11 +4,11 @@ import { FORMATS, type FormatName } from '../formats/index.ts';
 import { Room } from '../formats/room.ts';
 import { readSurface } from '../formats/surface-file/read.ts';
 import { writeSurface } from '../formats/surface-file/write.ts';
-import type { Block } from '../kernel/free-list.ts';
+import type { Fields } from '../grid/fields.ts';
+import type { Grid } from '../grid/grid.ts';
+import type { Block } from '../kernel/block.ts';
 import type { Fault, Kernel } from '../kernel/kernel.ts';
 import type { Call } from '../kernel/routines.ts';
-import type { Fields } from '../spline/fields.ts';
-import type { Grid } from '../spline/grid.ts';
 
 /** What was read, and how much of the room it fills. */
 export interface Filled<T> {

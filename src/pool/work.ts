@@ -1,12 +1,13 @@
 import type { Reading } from '../formats/format.ts';
 import { FORMATS, type FormatName } from '../formats/index.ts';
 import { OutOfRoom } from '../formats/room.ts';
-import type { Block } from '../kernel/free-list.ts';
+import type { Fields } from '../grid/fields.ts';
+import type { Block } from '../kernel/block.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import type { Fields } from '../spline/fields.ts';
+import type { Arena } from '../memory/arena.ts';
+import type { Lease } from '../memory/lease.ts';
 import { Job, type Phase, type Step, throwOnFault } from '../spline/job.ts';
-import type { Arena } from './arena.ts';
-import type { Lease } from './lease.ts';
+import type { Procedure } from '../spline/procedure.ts';
 import type { Pool } from './pool.ts';
 import { costOf, runInPool } from './split.ts';
 import { type Filled, type Input, type Output, TASKS, type TaskName } from './tasks.ts';
@@ -96,9 +97,22 @@ export class Work {
     return isQuick;
   }
 
+  /** Runs a procedure's jobs one after another. It is told of a job's refusal, and may answer with a better one. */
+  async carryOut<T>(procedure: Procedure<T>): Promise<T> {
+    let next = procedure.next();
+    while (!next.done) {
+      next = await this.run(next.value).then(
+        (result) => procedure.next(result),
+        (error) => procedure.throw(error),
+      );
+    }
+    return next.value;
+  }
+
   /** Runs the job that `build` writes down. `build` is called again if the job has to move to a larger block. */
   async run<T>(build: (job: Job) => T): Promise<T> {
     const { kernel, lease } = this;
+    if (lease.cancellation) throw lease.cancellation;
     const job = new Job(kernel, lease.spare.address);
     const result = build(job);
     if (job.bytes > lease.spare.bytes) {

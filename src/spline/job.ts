@@ -1,7 +1,7 @@
-import { align } from '../kernel/free-list.ts';
+import type { Problem } from '../grid/problem.ts';
+import { align } from '../kernel/block.ts';
 import type { Fault, Kernel } from '../kernel/kernel.ts';
-import type { Call, Routines } from '../kernel/routines.ts';
-import type { Problem } from './problem.ts';
+import { type Arguments, type Call, inOrder, type Routine } from '../kernel/routines.ts';
 
 export type Phase = 'check' | 'solve' | 'evaluate';
 
@@ -57,13 +57,13 @@ export class Job extends Space {
     super(address);
   }
 
-  add<Name extends keyof Routines>(routine: Name, args: Routines[Name], extent: Extent = {}): void {
+  add<Name extends Routine>(routine: Name, args: Arguments<Name>, extent: Extent = {}): void {
     const { items = 1, cost = items, grain = 1, refuse } = extent;
     this.steps.push({
       routine,
       from: 0,
       to: items,
-      args,
+      args: inOrder(routine, args),
       phase: this.phase,
       cost,
       grain,
@@ -82,12 +82,16 @@ export class Job extends Space {
 
   /** For a handful of numbers: each is a step. */
   write(values: number[], target: number): void {
-    for (const [k, value] of values.entries()) this.add('fill', [target + 8 * k, value]);
+    for (const [k, value] of values.entries()) this.add('fill', { target: target + 8 * k, value });
   }
 
   copy(source: Uint8Array | Float64Array, target: number): void {
     const bytes = source.byteLength;
-    this.add('copyBytes', [source.byteOffset, target], { items: bytes, cost: bytes / 4, grain: 4096 });
+    this.add(
+      'copyBytes',
+      { source: source.byteOffset, target },
+      { items: bytes, cost: bytes / 4, grain: 4096 },
+    );
   }
 }
 

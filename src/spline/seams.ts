@@ -1,7 +1,15 @@
 // A periodic axis without a period: its last line must repeat its first, which then serves for both.
-import { type Axis, edgeName, ends, type Grid, inLayout, locateNode, repeatsFirstLine } from './grid.ts';
+import {
+  type Axis,
+  edgeName,
+  ends,
+  type Grid,
+  inLayout,
+  locateNode,
+  repeatsFirstLine,
+} from '../grid/grid.ts';
+import { Problem, pointerTo } from '../grid/problem.ts';
 import type { Job } from './job.ts';
-import { Problem, pointerTo } from './problem.ts';
 
 /** Two lines of an array that must be equal. */
 interface Seam {
@@ -59,12 +67,16 @@ export function checkSeams(job: Job, grid: Grid): void {
       cost: values.length,
       refuse: (item: number) => mismatch(seam, item),
     };
-    job.add('firstSeamMismatch', [values.byteOffset, values.length, last, stride], extent);
+    job.add('firstSeamMismatch', { values: values.byteOffset, count: values.length, last, stride }, extent);
   }
 }
 
 export function closeSeams(job: Job, grid: Grid): void {
   for (const { values, last, length, stride } of seamsOf(grid)) {
-    job.add('copyStrided', [values.byteOffset, values.byteOffset + 8 * last, stride], { items: length });
+    job.add(
+      'copyStrided',
+      { source: values.byteOffset, target: values.byteOffset + 8 * last, stride },
+      { items: length },
+    );
   }
 }

@@ -1,8 +1,9 @@
 // The order of the passes. `u` runs down the rows of z and `v` along them, whichever of x and y each is.
-import { END_CONDITIONS, flag } from '../kernel/routines.ts';
-import { type Axis, type Edge, ends, farEnd, type Grid, inLayout, isClamped } from './grid.ts';
+
+import { type Axis, type Edge, ends, farEnd, type Grid, inLayout, isClamped } from '../grid/grid.ts';
+import type { Algorithm, Derivative } from '../grid/options.ts';
+import { END_CONDITIONS } from '../kernel/routines.ts';
 import type { Job } from './job.ts';
-import type { Algorithm, Derivative } from './options.ts';
 import { closeSeams } from './seams.ts';
 
 const PLAN_COST = 12;
@@ -23,18 +24,18 @@ function plan(job: Job, axis: Axis, algorithm: Algorithm): Plan {
   const nodes = coordinates.length;
   const condition = (edge: Edge) => END_CONDITIONS.indexOf(edge === null ? boundary : 'clamped');
   const gap = farEnd(axis) - ends(coordinates)[1];
-  const address = job.take(job.kernel.exports.planBytes(nodes, flag(boundary === 'periodic')));
+  const address = job.take(job.kernel.exports.planBytes(nodes, Number(boundary === 'periodic')));
   job.add(
     'makePlan',
-    [
-      address,
-      coordinates.byteOffset,
+    {
+      plan: address,
+      axis: coordinates.byteOffset,
       nodes,
-      condition(edges[0]),
-      condition(edges[1]),
+      first: condition(edges[0]),
+      last: condition(edges[1]),
       gap,
-      flag(algorithm === 'reduced'),
-    ],
+      reduced: algorithm === 'reduced',
+    },
     { cost: PLAN_COST * nodes },
   );
   return { address, nodes };
@@ -52,11 +53,15 @@ function sweep(
   const slopes = job.take(8 * lines * plan.nodes);
   const [lineStride, nodeStride, grain] = of === 'rows' ? [plan.nodes, 1, 4] : [1, lines, COLUMN_GRAIN];
   const cost = SWEEP_COST * lines * plan.nodes;
-  job.add('sweep', [plan.address, values, slopes, given, lines, lineStride, nodeStride], {
-    items: lines,
-    cost,
-    grain,
-  });
+  job.add(
+    'sweep',
+    { plan: plan.address, values, slopes, given, lineCount: lines, lineStride, nodeStride },
+    {
+      items: lines,
+      cost,
+      grain,
+    },
+  );
   return slopes;
 }
 
@@ -67,7 +72,7 @@ function edgeRows(job: Job, axis: Axis, length: number): number {
   axis.edges.forEach((edge, end) => {
     const row = rows + 8 * end * length;
     if (edge instanceof Float64Array) job.copy(edge, row);
-    else job.add('fill', [row, edge ?? 0], { items: length });
+    else job.add('fill', { target: row, value: edge ?? 0 }, { items: length });
   });
   return rows;
 }
@@ -84,12 +89,18 @@ function cornerTwists(job: Job, grid: Grid, uEdges: number, vEdges: number): num
     );
     return address;
   }
-  const estimate = ({ name, coordinates }: Axis, edges: number) => {
-    const free: Axis = { name, coordinates, boundary: 'not-a-knot', period: undefined, edges: [null, null] };
-    return [sweep(job, plan(job, free, algorithm), 2, 'rows', edges, 0), coordinates.length] as const;
+  const estimate = (axis: Axis, edges: number) => {
+    const free: Axis = { ...axis, boundary: 'not-a-knot', period: undefined, edges: [null, null] };
+    return sweep(job, plan(job, free, algorithm), 2, 'rows', edges, 0);
   };
   const [u, v] = inLayout(layout, grid.x, grid.y);
-  job.add('meanCorners', [address, ...estimate(v, uEdges), ...estimate(u, vEdges)]);
+  job.add('meanCorners', {
+    corners: address,
+    alongRows: estimate(v, uEdges),
+    rowLength: v.coordinates.length,
+    alongColumns: estimate(u, vEdges),
+    columnLength: u.coordinates.length,
+  });
   return address;
 }
 

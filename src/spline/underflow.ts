@@ -1,8 +1,8 @@
 // An overflow shows as ∞, but an underflow is a quiet 0: a slope that is lost on the way leaves a wrong value behind.
 // So the sizes of the intermediate numbers are foreseen, as powers of two, from those of z and of the cells.
-import { type Axis, domainOf, type Grid } from './grid.ts';
+import { type Axis, domainOf, type Grid } from '../grid/grid.ts';
+import { Problem } from '../grid/problem.ts';
 import type { Job } from './job.ts';
-import { Problem } from './problem.ts';
 
 /** Below 2 to this power, a double has fewer digits. */
 const LEAST_POWER = -1022;
@@ -48,7 +48,7 @@ export function measureScale(job: Job, grid: Grid, magnitude: number): Scale {
   const { z } = grid;
   // The search ends at the first value that is enough, but on flat ground that may be far in.
   const cost = Math.abs(z[0] ?? 0) >= enough ? 1 : z.length;
-  job.add('findMagnitude', [z.byteOffset, z.length, enough, magnitude], { cost });
+  job.add('findMagnitude', { values: z.byteOffset, count: z.length, enough, target: magnitude }, { cost });
   return scale;
 }
 
@@ -58,5 +58,5 @@ export function checkUnderflow(job: Job, scale: Scale, subject: string, alongX: 
     return new Problem('overflow', detail);
   };
   const least = 2 ** (LEAST_POWER - leastFactor(scale.x, alongX) - leastFactor(scale.y, alongY));
-  job.add('firstFaint', [scale.magnitude, least], { refuse });
+  job.add('firstFaint', { sizes: scale.magnitude, least }, { refuse });
 }

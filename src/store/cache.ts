@@ -1,8 +1,8 @@
 import type { Summary } from '../formats/surface-file/contents.ts';
-import type { Block } from '../kernel/free-list.ts';
-import type { Arena } from '../pool/arena.ts';
-import type { Lease } from '../pool/lease.ts';
-import type { Evictable } from '../pool/zones.ts';
+import type { Block } from '../kernel/block.ts';
+import type { Arena } from '../memory/arena.ts';
+import type { Lease } from '../memory/lease.ts';
+import type { Evictable } from '../memory/zones.ts';
 import type { Fitted } from '../spline/fit.ts';
 
 /** Tiny surfaces would otherwise fill the JavaScript heap long before the arena. */

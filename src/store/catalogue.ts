@@ -1,9 +1,9 @@
 // What the store's files hold, read and written through the arena and the pool.
 import type { Summary } from '../formats/surface-file/contents.ts';
 import { HEAD_BYTES, readSummary } from '../formats/surface-file/read.ts';
+import type { Grid } from '../grid/grid.ts';
+import { Problem } from '../grid/problem.ts';
 import type { Work } from '../pool/work.ts';
-import type { Grid } from '../spline/grid.ts';
-import { Problem } from '../spline/problem.ts';
 import type { Store } from './store.ts';
 
 /** In nanoseconds: hashing and checking a byte of a file. The constant keeps even a small file off the event loop. */

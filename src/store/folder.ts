@@ -1,6 +1,6 @@
 import { link, open, rename, unlink } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { Problem } from '../spline/problem.ts';
+import { Problem } from '../grid/problem.ts';
 import {
   closing,
   errorCode,

@@ -1,4 +1,4 @@
-import { Problem, quote } from '../spline/problem.ts';
+import { Problem, quote } from '../grid/problem.ts';
 
 export const ID_PATTERN = /^[0-9a-f]{64}$/;
 

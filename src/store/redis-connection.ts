@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Redis, RedisOptions } from 'ioredis';
-import { Problem } from '../spline/problem.ts';
+import { Problem } from '../grid/problem.ts';
 
 export interface StoreLog {
   info(message: string): void;

@@ -2,13 +2,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { metaOf, type Summary } from '../formats/surface-file/contents.ts';
 import { maxFileBytes } from '../formats/surface-file/write.ts';
+import type { Grid } from '../grid/grid.ts';
+import { Problem } from '../grid/problem.ts';
 import type { Engine } from '../pool/engine.ts';
 import type { Work } from '../pool/work.ts';
-import { checkValues } from '../spline/check-grid.ts';
-import { fit, fittedBytes } from '../spline/fit.ts';
-import type { Grid } from '../spline/grid.ts';
+import { checkValues } from '../spline/check-values.ts';
+import { fittedBytes } from '../spline/fit.ts';
 import { Space } from '../spline/job.ts';
-import { Problem } from '../spline/problem.ts';
+import { surfaceOf } from '../spline/pipeline.ts';
 import { Cache, type Entry } from './cache.ts';
 import { fileCost, readGrid, unknownSurface } from './catalogue.ts';
 import type { Store } from './store.ts';
@@ -98,7 +99,9 @@ export class Surfaces {
   /** The entry comes pinned by `work`, and is not yet in the cache. */
   private async fit(id: string, grid: Grid, work: Work): Promise<Entry> {
     const home = await work.lease.allocateHigh(fittedBytes(work.kernel, grid, 'integrate'));
-    const fitted = await work.run((job) => fit(job, grid, 'integrate', new Space(home.address)));
+    const fitted = await work.carryOut(
+      surfaceOf({ ...grid, origin: {} }, 'integrate', () => new Space(home.address)),
+    );
     const entry = { id, fitted, summary: summaryOf(grid), home: work.lease.disown(home), pins: 0, seenAt: 0 };
     this.cache.pin(entry, work.lease);
     return entry;

@@ -8,8 +8,8 @@ import { decode } from '../support/workbench.ts';
 const TABLE = ',0,2\n0,1,2\n1,3,5\n2.5,4,9\n';
 const LIST = 'x,y,z\n2.5,2,9\n0,0,1\n1,2,5\n0,2,2\n2.5,0,4\n1,0,3\n';
 const GRID = { x: [0, 1, 2.5], y: [0, 2], z: [1, 2, 3, 5, 4, 9], shape: [3, 2] };
-const POINTS = { route: 'evaluate', wanted: ['points', 'gridX', 'gridY'] };
-const REGIONS = { route: 'integrate', wanted: ['regions'] };
+const POINTS = { list: { name: 'points', columns: ['x', 'y'] }, wanted: ['points', 'gridX', 'gridY'] };
+const REGIONS = { list: { name: 'regions', columns: ['x0', 'x1', 'y0', 'y1'] }, wanted: ['regions'] };
 
 async function read(text, reading = {}) {
   const { arrays, options } = await decode(csv, text, reading);
@@ -263,11 +263,7 @@ describe('refusals', () => {
 it.each([TABLE, LIST])('asks for enough room the first time', (text) => {
   const kernel = new Kernel(createMemory(2 ** 20));
   const decodeIn = (bytes) =>
-    csv.decode(
-      Buffer.from(text),
-      { route: 'store', wanted: ['x', 'y', 'z'] },
-      new Room(kernel, RESERVED_BYTES, bytes),
-    );
+    csv.decode(Buffer.from(text), { wanted: ['x', 'y', 'z'] }, new Room(kernel, RESERVED_BYTES, bytes));
   let asked = 0;
   try {
     decodeIn(0);

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { Cells } from '../../src/formats/csv/cells.ts';
 import { csv } from '../../src/formats/csv/index.ts';
 import { parseNumber } from '../../src/formats/csv/numbers.ts';
-import { Problem } from '../../src/spline/problem.ts';
+import { Problem } from '../../src/grid/problem.ts';
 import { decode, encode } from '../support/workbench.ts';
 
 const floats = (...values) => Float64Array.from(values);
@@ -40,10 +40,10 @@ describe('answers', () => {
       { name: 'z', values: floats(5, 6) },
       { name: 'dx', values: floats(7, NaN) },
     ];
-    const places = { kind: 'points', points: floats(1, 2, 3, 4) };
+    const places = { kind: 'list', columns: ['x', 'y'], values: floats(1, 2, 3, 4) };
     expect(await write({ outputs, shape: [2], places })).toBe('x,y,z,dx\n1,2,5,7\n3,4,6,\n');
     expect(await write({ outputs, shape: [0], places })).toBe('x,y,z,dx\n');
-    const regions = { kind: 'regions', regions: floats(1, 2, 3, 4) };
+    const regions = { kind: 'list', columns: ['x0', 'x1', 'y0', 'y1'], values: floats(1, 2, 3, 4) };
     expect(
       await write({ outputs: [{ name: 'integral', values: floats(9) }], shape: [1], places: regions }),
     ).toBe('x0,x1,y0,y1,integral\n1,2,3,4,9\n');

@@ -11,7 +11,12 @@ function answerOf(names, shape, valueAt, rest = {}) {
     name,
     values: Float64Array.from({ length }, (_, k) => valueAt(index * length + k)),
   }));
-  return { outputs, shape, places: { kind: 'points', points: new Float64Array() }, ...rest };
+  return {
+    outputs,
+    shape,
+    places: { kind: 'list', columns: ['x', 'y'], values: new Float64Array() },
+    ...rest,
+  };
 }
 
 function stringify({ algorithm, outputs, shape, flat }) {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { json } from '../../src/formats/json/index.ts';
-import { isArrayName } from '../../src/spline/fields.ts';
-import { Problem } from '../../src/spline/problem.ts';
+import { isArrayName } from '../../src/grid/fields.ts';
+import { Problem } from '../../src/grid/problem.ts';
 import { decode } from '../support/workbench.ts';
 
 const DOCUMENTS = [

@@ -14,7 +14,7 @@ function decodeIn(roomBytes, text, { bodyAt = 2 ** 20, roomAt = RESERVED_BYTES }
   const body = kernel.bytes(bodyAt, source.length).fill(source);
   const stretch = kernel.bytes(roomAt, roomBytes + GUARD.length).fill(GUARD);
   try {
-    return json.decode(body, { route: 'derivatives', wanted: [] }, new Room(kernel, roomAt, roomBytes));
+    return json.decode(body, { wanted: [] }, new Room(kernel, roomAt, roomBytes));
   } catch (error) {
     return error;
   } finally {

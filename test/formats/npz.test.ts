@@ -7,8 +7,8 @@ import { npz } from '../../src/formats/npz/index.ts';
 import { readArrays } from '../../src/formats/npz/read-arrays.ts';
 import { archiveBytes, writeArchive } from '../../src/formats/npz/write-archive.ts';
 import { Room } from '../../src/formats/room.ts';
+import { Problem } from '../../src/grid/problem.ts';
 import { createMemory, Kernel, RESERVED_BYTES } from '../../src/kernel/kernel.ts';
-import { Problem } from '../../src/spline/problem.ts';
 import { decode, encode } from '../support/workbench.ts';
 
 const GRID = {
@@ -101,7 +101,7 @@ describe('reading what NumPy writes', () => {
   });
 
   it('asks for all its room at once', async () => {
-    const reading = { route: 'derivatives', wanted: ['x', 'y', 'z'] };
+    const reading = { wanted: ['x', 'y', 'z'] };
     await expect(npz.decode(fixture('deflated.npz'), reading, roomOf(8))).rejects.toMatchObject({
       bytes: 88,
     });
@@ -126,8 +126,8 @@ describe('refusals', () => {
   it.each([
     [{}, '"x"'],
     [{ names: { x: 'lon', y: 'lat', z: 'höhe', edgeDx: 'slopes' } }, '"slopes"'],
-    [{ route: 'integrate', wanted: ['regions'] }, '"regions"'],
-    [{ route: 'evaluate', wanted: ['points', 'gridX', 'gridY'] }, '"points"'],
+    [{ list: { name: 'regions', columns: ['x0', 'x1', 'y0', 'y1'] }, wanted: ['regions'] }, '"regions"'],
+    [{ list: { name: 'points', columns: ['x', 'y'] }, wanted: ['points', 'gridX', 'gridY'] }, '"points"'],
   ])('lists the arrays when one is missing: %j', async (reading, name) => {
     await expect(read(fixture('named.npz'), reading)).rejects.toMatchObject(
       refusal('missing', `no array ${name}. It holds "lon", "lat", "höhe", "/notes".`),

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { PROBLEMS } from '../../src/http/problems.ts';
+import { PROBLEMS } from '../../src/http/answer/problems.ts';
 import { sharedService } from './shared-service.ts';
 import { expectNumbers, TYPES } from './wire.ts';
 

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { Lease } from '../../src/pool/lease.ts';
+import { Lease } from '../../src/memory/lease.ts';
 import { Pool } from '../../src/pool/pool.ts';
 
 const handOffs = vi.hoisted(() => []);

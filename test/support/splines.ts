@@ -1,7 +1,7 @@
 // What the tests of the mathematics share.
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { Problem } from '../../src/spline/problem.ts';
+import { Problem } from '../../src/grid/problem.ts';
 import { OUTPUT_ORDERS } from '../reference/surface.ts';
 import { assertClose, largest } from './compare.ts';
 import { domain, randomGrid, seeded } from './grids.ts';

@@ -1,6 +1,6 @@
 import { Room } from '../../src/formats/room.ts';
+import { ARRAY_NAMES } from '../../src/grid/fields.ts';
 import { createMemory, Kernel, RESERVED_BYTES } from '../../src/kernel/kernel.ts';
-import { ARRAY_NAMES } from '../../src/spline/fields.ts';
 
 const MEMORY_BYTES = 2 ** 28;
 const kernel = new Kernel(createMemory(MEMORY_BYTES));
@@ -12,7 +12,7 @@ export async function decode(format, bytes, reading = {}) {
   body.set(source);
   const start = RESERVED_BYTES + Math.ceil(source.length / 8) * 8;
   const room = new Room(kernel, start, MEMORY_BYTES - start);
-  return format.decode(body, { route: 'derivatives', wanted: [...ARRAY_NAMES], ...reading }, room);
+  return format.decode(body, { wanted: [...ARRAY_NAMES], ...reading }, room);
 }
 
 /** Encodes an answer piece by piece into dirty buffers of just the size asked for. */

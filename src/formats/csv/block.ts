@@ -1,4 +1,4 @@
-import { Problem, quote } from '../../spline/problem.ts';
+import { Problem, quote } from '../../grid/problem.ts';
 import { Cells, placeOf, type Sheet } from './cells.ts';
 import { DecimalEvidence } from './decimal.ts';
 import { type Decimal, decimalOf, parseNumber } from './numbers.ts';

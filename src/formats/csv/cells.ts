@@ -1,5 +1,5 @@
-import { enforceLimit, LIMITS } from '../../spline/limits.ts';
-import { Problem } from '../../spline/problem.ts';
+import { enforceLimit, LIMITS } from '../../grid/limits.ts';
+import { Problem } from '../../grid/problem.ts';
 import { piecesOf, type Text } from './text.ts';
 
 export const SEPARATORS = { tab: '\t', semicolon: ';', bar: '|', comma: ',', space: ' ' } as const;

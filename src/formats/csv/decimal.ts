@@ -1,4 +1,4 @@
-import { Problem, quote } from '../../spline/problem.ts';
+import { Problem, quote } from '../../grid/problem.ts';
 import { placeOf, type Separator } from './cells.ts';
 import { type Decimal, isNumberWith } from './numbers.ts';
 

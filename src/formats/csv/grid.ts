@@ -1,5 +1,5 @@
-import type { Fields } from '../../spline/fields.ts';
-import { Problem } from '../../spline/problem.ts';
+import type { Fields } from '../../grid/fields.ts';
+import { Problem } from '../../grid/problem.ts';
 import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import type { Block } from './block.ts';

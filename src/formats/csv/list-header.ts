@@ -1,4 +1,4 @@
-import { Problem, quote } from '../../spline/problem.ts';
+import { Problem, quote } from '../../grid/problem.ts';
 import type { Block } from './block.ts';
 import type { Sheet } from './cells.ts';
 import { type Extent, headOf, spans } from './head.ts';

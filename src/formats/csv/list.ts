@@ -1,25 +1,26 @@
-import { enforceArrayLimit, type Fields, type Layout, type NumberArray } from '../../spline/fields.ts';
-import { Problem, pointerTo } from '../../spline/problem.ts';
+import { enforceArrayLimit, type Fields, type Layout, type NumberArray } from '../../grid/fields.ts';
+import { Problem, pointerTo } from '../../grid/problem.ts';
+import type { RowList } from '../../grid/targets.ts';
 import type { Room } from '../room.ts';
 import { type Block, type Fault, faultyCell, readRows, type Survey, survey } from './block.ts';
 import type { Decimal } from './numbers.ts';
 import { SortedAxis } from './sorted-axis.ts';
 
-export const COLUMNS = { nodes: ['x', 'y', 'z'], points: ['x', 'y'], regions: ['x0', 'x1', 'y0', 'y1'] };
+export const NODE_COLUMNS = ['x', 'y', 'z'];
 
-/** Points or regions, in the file's order. */
+/** A list of rows that say where to look, in the file's order. */
 export function readTargets(
   list: Block,
-  name: 'points' | 'regions',
+  { name, columns }: RowList,
   given: Decimal | undefined,
   room: Room,
 ): NumberArray {
-  const width = COLUMNS[name].length;
+  const width = columns.length;
   const { block, count, decimal } = survey(list, given, (rows) => enforceArrayLimit(name, rows * width));
   const values = room.take(count * width);
   const row = new Float64Array(width);
   readRows(block, decimal, row, (index, _row, fault) => {
-    if (fault) throw faultyCell(fault, `${COLUMNS[name][fault.slot]}`, pointerTo(name, index, fault.slot));
+    if (fault) throw faultyCell(fault, `${columns[fault.slot]}`, pointerTo(name, index, fault.slot));
     values.set(row, index * width);
   });
   return { values, shape: [count, width] };

@@ -1,4 +1,4 @@
-import { Problem } from '../../spline/problem.ts';
+import { Problem } from '../../grid/problem.ts';
 import { SEPARATORS, type Separator } from './cells.ts';
 import { nameOf, rowsOf } from './rows.ts';
 import { piecesOf, type Text } from './text.ts';

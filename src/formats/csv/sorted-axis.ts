@@ -1,5 +1,5 @@
-import { enforceArrayLimit } from '../../spline/fields.ts';
-import { LIMITS } from '../../spline/limits.ts';
+import { enforceArrayLimit } from '../../grid/fields.ts';
+import { LIMITS } from '../../grid/limits.ts';
 
 const FIRST_BATCH = 64;
 

@@ -1,5 +1,5 @@
-import type { Layout } from '../../spline/fields.ts';
-import { Problem, pointerTo, quote } from '../../spline/problem.ts';
+import type { Layout } from '../../grid/fields.ts';
+import { Problem, pointerTo, quote } from '../../grid/problem.ts';
 import { type Block, faultyCell } from './block.ts';
 import { placeOf, type Sheet } from './cells.ts';
 import { type Extent, headOf, spans } from './head.ts';

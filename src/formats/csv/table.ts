@@ -1,5 +1,5 @@
-import { enforceArrayLimit, type Fields, type Layout } from '../../spline/fields.ts';
-import { pointerTo } from '../../spline/problem.ts';
+import { enforceArrayLimit, type Fields, type Layout } from '../../grid/fields.ts';
+import { pointerTo } from '../../grid/problem.ts';
 import type { Room } from '../room.ts';
 import { type Block, faultyCell, readRows, survey, widthOf } from './block.ts';
 import type { Decimal } from './numbers.ts';

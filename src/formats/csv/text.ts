@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { Problem } from '../../spline/problem.ts';
+import { Problem } from '../../grid/problem.ts';
 
 const CHUNK_BYTES = 2 ** 17;
 

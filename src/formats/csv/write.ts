@@ -1,8 +1,10 @@
+import { sizeOf } from '../../grid/fields.ts';
+import { inLayout } from '../../grid/grid.ts';
+import type { GridPlaces } from '../../grid/places.ts';
 import { MAX_NUMBER_BYTES, printNumbers } from '../../kernel/printer.ts';
-import { type GridPlaces, type Places, sizeOf } from '../../spline/result.ts';
+import { rounded } from '../digits.ts';
 import type { Answer, Part } from '../format.ts';
-import { COLUMNS } from './list.ts';
-import { axesOf } from './table.ts';
+import { coordinateColumns, lineCoordinates } from '../places-as-rows.ts';
 
 const PART_CELLS = 2 ** 15;
 
@@ -15,10 +17,14 @@ interface Page {
   cellAt(row: number, column: number): number | undefined;
 }
 
-function tablePage(grid: GridPlaces, values: Float64Array): Page {
-  const [down, across] = axesOf(grid.layout);
-  const side = grid[down];
-  const top = grid[across];
+function outputAt({ outputs, digits }: Answer, output: number, index: number): number {
+  const value = outputs[output]?.values[index] as number;
+  return digits === undefined ? value : rounded(value, digits);
+}
+
+function tablePage(answer: Answer, { x, y, layout, labels = ['x', 'y'], areEdges }: GridPlaces): Page {
+  const [down, across] = inLayout(layout, ...labels);
+  const [side, top] = inLayout(layout, lineCoordinates(x, areEdges), lineCoordinates(y, areEdges));
   return {
     heading: `${down}\\${across}${top.length ? ',' : '\n'}`,
     width: top.length + 1,
@@ -26,43 +32,28 @@ function tablePage(grid: GridPlaces, values: Float64Array): Page {
     end: (side.length + 1) * (top.length + 1),
     cellAt(row, column) {
       if (row === 0) return top[column - 1];
-      return column === 0 ? side[row - 1] : values[(row - 1) * top.length + column - 1];
+      return column === 0 ? side[row - 1] : outputAt(answer, 0, (row - 1) * top.length + column - 1);
     },
   };
 }
 
-function listPage({ places, outputs, shape }: Answer): Page {
-  const coordinates = places.kind === 'regions' ? COLUMNS.regions : COLUMNS.points;
-  const coordinateAt = coordinatesOf(places);
-  const names = [...coordinates, ...outputs.map(({ name }) => name)];
+function listPage(answer: Answer): Page {
+  const coordinates = coordinateColumns(answer.places);
+  const count = coordinates.names.length;
+  const names = [...coordinates.names, ...answer.outputs.map(({ name }) => name)];
   return {
     heading: `${names.join(',')}\n`,
     width: names.length,
     first: 0,
-    end: sizeOf(shape) * names.length,
+    end: sizeOf(answer.shape) * names.length,
     cellAt: (row, column) =>
-      column < coordinates.length
-        ? coordinateAt(row, column)
-        : outputs[column - coordinates.length]?.values[row],
+      column < count ? coordinates.at(row, column) : outputAt(answer, column - count, row),
   };
 }
 
-function coordinatesOf(places: Places): Page['cellAt'] {
-  if (places.kind === 'points') return (row, column) => places.points[2 * row + column];
-  if (places.kind === 'regions') return (row, column) => places.regions[4 * row + column];
-  const [down, across] = axesOf(places.layout);
-  const slow = places[down];
-  const fast = places[across];
-  const slowColumn = COLUMNS.points.indexOf(down);
-  return (row, column) =>
-    column === slowColumn ? slow[Math.floor(row / fast.length)] : fast[row % fast.length];
-}
-
 function pageOf(answer: Answer): Page {
-  const { table, places, outputs } = answer;
-  return table && places.kind === 'grid' && outputs[0]
-    ? tablePage(places, outputs[0].values)
-    : listPage(answer);
+  const { table, places } = answer;
+  return table && places.kind === 'grid' ? tablePage(answer, places) : listPage(answer);
 }
 
 export function split(answer: Answer): (Uint8Array | Part)[] {

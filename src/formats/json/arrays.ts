@@ -1,5 +1,5 @@
-import { type ArrayName, enforceArrayLimit, type Flaw, type NumberArray } from '../../spline/fields.ts';
-import { LIMITS } from '../../spline/limits.ts';
+import { type ArrayName, enforceArrayLimit, type Flaw, type NumberArray } from '../../grid/fields.ts';
+import { LIMITS } from '../../grid/limits.ts';
 import { CLOSE_LIST, OPEN_LIST } from './ascii.ts';
 import { describeValue, NON_FINITE_WORDS, tooMuchText } from './messages.ts';
 import type { Scanner } from './scanner.ts';

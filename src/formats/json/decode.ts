@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type ArrayName, type Fields, isArrayName } from '../../spline/fields.ts';
-import { LIMITS } from '../../spline/limits.ts';
-import { Problem, pointerTo, quote } from '../../spline/problem.ts';
+import { type ArrayName, type Fields, isArrayName } from '../../grid/fields.ts';
+import { LIMITS } from '../../grid/limits.ts';
+import { Problem, pointerTo, quote } from '../../grid/problem.ts';
+import { isSpacing } from '../../grid/spacing.ts';
 import type { Room } from '../room.ts';
 import { ArrayReader } from './arrays.ts';
-import { CLOSE_OBJECT, END, OPEN_LIST, OPEN_OBJECT } from './ascii.ts';
+import { CLOSE_OBJECT, END, OPEN_LIST, OPEN_OBJECT, QUOTE } from './ascii.ts';
 import { tooMuchText } from './messages.ts';
 import { Scanner } from './scanner.ts';
 import { Sink } from './sink.ts';
@@ -35,13 +36,21 @@ class DocumentReader {
     for (let more = scanner.open(CLOSE_OBJECT, 0); more; more = scanner.next(CLOSE_OBJECT)) {
       const key = this.parse((limit) => scanner.skipKey(limit)) as string;
       scanner.skipColon();
-      if (isArrayName(key)) this.readArray(key);
+      if (isArrayName(key) && !this.atSpacing()) this.readArray(key);
       else this.readOption(key);
     }
     if (scanner.peek() !== END) scanner.fail('nothing after the object');
     this.sink.close();
     // Unlike assignment, `fromEntries` makes "__proto__" a key like any other.
     return { arrays: this.arrays, options: Object.fromEntries(this.options) };
+  }
+
+  /** Such as "linspace(0,1,11)", which is passed on as text. */
+  private atSpacing(): boolean {
+    const { scanner } = this;
+    return (
+      scanner.peek() === QUOTE && isSpacing(scanner.bytes.toString('latin1', scanner.at + 1, scanner.at + 32))
+    );
   }
 
   private expectObject(): void {

@@ -1,4 +1,5 @@
 import { MAX_NUMBER_BYTES, printNumbers } from '../../kernel/printer.ts';
+import { roundedAll } from '../digits.ts';
 import type { Answer, Part } from '../format.ts';
 
 /** The most cells a part: about a millisecond's work. */
@@ -19,6 +20,7 @@ interface Frame {
   open: string;
   rowEnd: string;
   close: string;
+  digits?: number;
 }
 
 function frameOf({ shape, flat }: Answer): Frame {
@@ -56,12 +58,12 @@ function writeCells(values: Float64Array, from: number, to: number, frame: Frame
   const { rowLength, rowEnd } = frame;
   if (rowLength === 0) return target.write((EMPTY_ROW + rowEnd).repeat(to - from));
   const punctuation = { rowLength, firstColumn: from % rowLength, rowEnd, nan: 'null' };
-  return printNumbers(values.subarray(from, to), punctuation, target);
+  return printNumbers(roundedAll(values.subarray(from, to), frame.digits), punctuation, target);
 }
 
 export function encode(answer: Answer, part: Part, target: Buffer): number {
   const { algorithm, outputs } = answer;
-  const frame = frameOf(answer);
+  const frame = { ...frameOf(answer), digits: answer.digits };
   const head = algorithm === undefined ? '{' : `{"algorithm":${JSON.stringify(algorithm)},`;
   let at = part.from === 0 ? target.write(head) : 0;
   for (const [index, { name, values }] of outputs.entries()) {

@@ -1,6 +1,6 @@
-import { ARRAY_NAMES } from '../../spline/fields.ts';
-import { LIMITS } from '../../spline/limits.ts';
-import { Problem, pointerTo, quote } from '../../spline/problem.ts';
+import { ARRAY_NAMES } from '../../grid/fields.ts';
+import { LIMITS } from '../../grid/limits.ts';
+import { Problem, pointerTo, quote } from '../../grid/problem.ts';
 import * as ascii from './ascii.ts';
 
 /** What Python's json module writes for the numbers that JSON lacks. */

@@ -1,4 +1,4 @@
-import { enforceLimit } from '../../spline/limits.ts';
+import { enforceLimit } from '../../grid/limits.ts';
 import * as ascii from './ascii.ts';
 import { syntaxProblem } from './messages.ts';
 

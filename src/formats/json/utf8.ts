@@ -1,6 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
-import { LIMITS } from '../../spline/limits.ts';
-import { Problem } from '../../spline/problem.ts';
+import { LIMITS } from '../../grid/limits.ts';
+import { Problem } from '../../grid/problem.ts';
 import type { Room } from '../room.ts';
 import { COMMA } from './ascii.ts';
 

@@ -1,4 +1,4 @@
-import { Problem, quote } from '../../spline/problem.ts';
+import { Problem, quote } from '../../grid/problem.ts';
 import { LongDoubles } from './long-double.ts';
 
 /** Reads one array's items. */

@@ -1,6 +1,6 @@
-import { type ArrayName, enforceArrayLimit, type Fields } from '../../spline/fields.ts';
-import { enforceLimit } from '../../spline/limits.ts';
-import { Problem, pointerTo, quote } from '../../spline/problem.ts';
+import { type ArrayName, enforceArrayLimit, type Fields } from '../../grid/fields.ts';
+import { enforceLimit } from '../../grid/limits.ts';
+import { Problem, pointerTo, quote } from '../../grid/problem.ts';
 import { type Answer, besideId, type Format, type Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import { openArray, readMembers } from './read-arrays.ts';
@@ -52,9 +52,8 @@ async function decode(body: Buffer, reading: Reading, room: Room): Promise<Field
 function refuseMissing({ members, listing }: Directory, reading: Reading): void {
   const isRequired = (name: ArrayName) => REQUIRED.includes(name) || reading.names?.[name] !== undefined;
   let missing = reading.wanted.find((name) => isRequired(name) && !members.has(nameInFile(name, reading)));
-  // Without this, misnamed regions would stand for the whole domain.
-  if (members.size === 0 && reading.route === 'integrate') missing ??= 'regions';
-  if (members.size === 0 && reading.route === 'evaluate') missing ??= 'points';
+  // Without this, a misnamed list of regions would stand for the whole domain.
+  if (members.size === 0) missing ??= reading.list?.name;
   if (!missing) return;
   const detail = `The npz file has no array ${quote(nameInFile(missing, reading))}. It holds ${listing}. Save one by that name, or pick another with ?${missing}=NAME.`;
   throw new Problem('missing', detail, pointerTo(missing));

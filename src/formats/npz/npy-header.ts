@@ -1,4 +1,4 @@
-import { Problem, quote } from '../../spline/problem.ts';
+import { Problem, quote } from '../../grid/problem.ts';
 import { damaged, type Member } from './zip-reader.ts';
 
 const MAGIC = '\x93NUMPY';

@@ -1,5 +1,5 @@
-import type { NumberArray } from '../../spline/fields.ts';
-import { Problem, quote } from '../../spline/problem.ts';
+import type { NumberArray } from '../../grid/fields.ts';
+import { Problem, quote } from '../../grid/problem.ts';
 import type { Room } from '../room.ts';
 import { type Dtype, dtypeOf } from './dtypes.ts';
 import { type NpyHeader, readHeader } from './npy-header.ts';

@@ -1,7 +1,7 @@
 import { createInflateRaw } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { Problem, quote } from '../../grid/problem.ts';
 import { copyBytes } from '../../kernel/copy.ts';
-import { Problem, quote } from '../../spline/problem.ts';
 import { crc32 } from './crc.ts';
 
 const MAX_ENTRIES = 2 ** 16;

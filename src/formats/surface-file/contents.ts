@@ -1,7 +1,7 @@
 // What a stored surface consists of, and the id that follows from it. Later releases must keep both readable.
 import { createHash } from 'node:crypto';
-import { type Axis, domainOf, edgeName, type Grid, inLayout } from '../../spline/grid.ts';
-import type { GridOptions } from '../../spline/options.ts';
+import { type Axis, domainOf, edgeName, type Grid, inLayout } from '../../grid/grid.ts';
+import type { GridOptions } from '../../grid/options.ts';
 
 export const VERSION = 1;
 

@@ -1,9 +1,9 @@
-import { checkGrid } from '../../spline/check-grid.ts';
-import { optionChecker } from '../../spline/check-options.ts';
-import type { Fields, NumberArray } from '../../spline/fields.ts';
-import type { Grid } from '../../spline/grid.ts';
-import { GridOptions } from '../../spline/options.ts';
-import { Problem } from '../../spline/problem.ts';
+import { checkGrid } from '../../grid/check-grid.ts';
+import { optionChecker } from '../../grid/check-options.ts';
+import type { Fields, NumberArray } from '../../grid/fields.ts';
+import type { Grid } from '../../grid/grid.ts';
+import { GridOptions } from '../../grid/options.ts';
+import { Problem } from '../../grid/problem.ts';
 import { readArrays } from '../npz/read-arrays.ts';
 import { firstEntry } from '../npz/write-archive.ts';
 import { OutOfRoom, type Room } from '../room.ts';

@@ -1,4 +1,4 @@
-import type { Grid } from '../../spline/grid.ts';
+import type { Grid } from '../../grid/grid.ts';
 import { writeArchive } from '../npz/write-archive.ts';
 import { arraysOf, idOf, metaOf } from './contents.ts';
 

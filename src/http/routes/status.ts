@@ -1,15 +1,15 @@
 import { Type } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';
-import type { Metrics } from '../metrics.ts';
+import type { Metrics } from '../monitoring/metrics.ts';
+import type { RequestTracker } from '../request/tracker.ts';
 import { answerOf, problemAnswers } from '../schemas/answers.ts';
-import type { Traffic } from '../traffic.ts';
 
 const config = { isProbe: true };
 const tags = ['Operations'];
 const OK = { status: 'ok' };
 const Ok = Type.Object({ status: Type.String({ enum: [OK.status] }) });
 
-export function probeRoutes(app: FastifyInstance, traffic: Traffic): void {
+export function probeRoutes(app: FastifyInstance, tracker: RequestTracker): void {
   const health = {
     operationId: 'health',
     summary: 'Whether the process is alive',
@@ -20,7 +20,7 @@ export function probeRoutes(app: FastifyInstance, traffic: Traffic): void {
   const response = { 200: answerOf('It does.', Ok), ...problemAnswers(503) };
   const ready = { operationId: 'ready', summary: 'Whether the service takes work', response };
   app.get('/ready', { config, schema: { ...ready, tags, security: [] } }, () => {
-    traffic.checkOpen();
+    tracker.checkOpen();
     return OK;
   });
 }

@@ -1,10 +1,12 @@
 import type { FastifyInstance } from 'fastify';
-import { checkGrid } from '../../spline/check-grid.ts';
+import { checkGrid } from '../../grid/check-grid.ts';
+import { STORE } from '../../intake/endpoint.ts';
 import { listSurfaces } from '../../store/catalogue.ts';
 import { checkId } from '../../store/id.ts';
-import { STORE } from '../endpoints.ts';
-import { intakeFor } from '../intake.ts';
-import { requestFormat } from '../negotiate.ts';
+import { setServerTiming } from '../answer/headers.ts';
+import { requestFormat } from '../request/negotiate.ts';
+import { requestReader } from '../request/read-request.ts';
+import type { RequestTracker } from '../request/tracker.ts';
 import {
   DEFAULT_PAGE,
   DELETE_SCHEMA,
@@ -13,22 +15,20 @@ import {
   type ListQuery,
   STORE_SCHEMA,
 } from '../schemas/surfaces.ts';
-import { setServerTiming } from '../send.ts';
 import type { Service } from '../service.ts';
-import type { Traffic } from '../traffic.ts';
 
 interface ById {
   Params: { id: string };
 }
 
-export function surfaceRoutes(app: FastifyInstance, service: Service, traffic: Traffic): void {
+export function surfaceRoutes(app: FastifyInstance, service: Service, tracker: RequestTracker): void {
   const { surfaces } = service;
-  const readIntake = intakeFor(service, STORE);
+  const readRequest = requestReader(service, STORE);
 
   app.post('/surface', { schema: STORE_SCHEMA }, ({ headers }, reply) =>
-    traffic.serve(reply, async (work) => {
-      const { arrays, options } = await readIntake(reply, work, requestFormat(headers));
-      const { id, summary, isNew } = await surfaces.save(checkGrid(arrays, options), work);
+    tracker.serve(reply, async (work) => {
+      const { arrays, options, origin } = await readRequest(reply, work, requestFormat(headers));
+      const { id, summary, isNew } = await surfaces.save(checkGrid(arrays, options, origin), work);
       setServerTiming(reply, work);
       reply.code(isNew ? 201 : 200).header('location', `/surface/${id}`);
       return { id, ...summary };
@@ -42,13 +42,8 @@ export function surfaceRoutes(app: FastifyInstance, service: Service, traffic: T
       listSurfaces(surfaces.store, limit, after === undefined ? after : checkId(after, '/after')),
   );
 
-  // Opened in a browser, these would be refused as faulty ids.
-  for (const url of ['/surface/evaluate', '/surface/integrate']) {
-    app.get(url, { schema: { hide: true } }, (_request, reply) => reply.callNotFound());
-  }
-
   app.get<ById>('/surface/:id', { schema: DESCRIBE_SCHEMA }, ({ params: { id } }, reply) =>
-    traffic.serve(reply, async (work) => ({ id, ...(await surfaces.open(checkId(id), work)).summary })),
+    tracker.serve(reply, async (work) => ({ id, ...(await surfaces.open(checkId(id), work)).summary })),
   );
 
   app.delete<ById>('/surface/:id', { schema: DELETE_SCHEMA }, async ({ params: { id } }, reply) => {

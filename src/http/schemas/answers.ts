@@ -1,5 +1,5 @@
 import { type TSchema, Type } from '@sinclair/typebox';
-import { PROBLEM_TYPE, PROBLEMS } from '../problems.ts';
+import { PROBLEM_TYPE, PROBLEMS } from '../answer/problems.ts';
 import { EXAMPLE_PROBLEM } from './examples.ts';
 
 export const ProblemDocument = Type.Object(

@@ -2,10 +2,11 @@
 import { type TSchema, Type } from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
 import { FORMATS } from '../../formats/index.ts';
-import { type ArrayName, GRID_ARRAYS } from '../../spline/fields.ts';
-import type { Endpoint } from '../endpoints.ts';
+import type { GRID_ARRAYS } from '../../grid/fields.ts';
+import { TARGETS, type TargetName } from '../../grid/targets.ts';
+import type { Endpoint } from '../../intake/endpoint.ts';
+import { querySchema } from '../../intake/query-keys.ts';
 import { EXAMPLE_GRID, EXAMPLE_TABLE } from './examples.ts';
-import { querySchema } from './query.ts';
 
 const numbers = (description?: string) => Type.Array(Type.Number(), { description });
 const tuple = (item: TSchema, length: number, description?: string) =>
@@ -19,7 +20,7 @@ const edges = (along: string, count: string) =>
     `Clamps the edges at the first and the last ${along} to the slope ∂z/∂${along}. Each is ${count} numbers, one number for all, or null to leave it to \`boundary\`.`,
   );
 
-const ARRAYS: Record<ArrayName, TSchema> = {
+const ARRAYS: Record<(typeof GRID_ARRAYS)[number], TSchema> = {
   x: axis(),
   y: axis(),
   z: Type.Union([Type.Array(numbers()), numbers()], {
@@ -32,26 +33,33 @@ const ARRAYS: Record<ArrayName, TSchema> = {
     2,
     '∂²z/∂x∂y at [first or last x][first or last y], where two clamped edges meet. Estimated if left out.',
   ),
-  points: Type.Array(tuple(Type.Number(), 2), { description: 'Pairs [x, y], in any order.' }),
-  gridX: numbers('With `gridY`, in place of `points`: every pair of the two.'),
-  gridY: numbers('See `gridX`.'),
-  regions: Type.Array(tuple(Type.Number(), 4), {
-    description: 'Rectangles [x0, x1, y0, y1]. Default: the whole domain.',
-  }),
 };
+
+function targetSchema(name: TargetName): TSchema {
+  const { columns, description } = TARGETS[name];
+  if (columns) return Type.Array(tuple(Type.Number(), columns.length), { description });
+  return Type.Union(
+    [numbers(), Type.String({ description: '`linspace(0,10,101)` or `geomspace(1,1e6,61)`' })],
+    { description },
+  );
+}
 
 export const binary = (description: string) => Type.String({ format: 'binary', description });
 
-/** The query and the four bodies of a route. `example` goes with the example grid, and `tableQuery` with its table. */
-export function requestSchemas(endpoint: Endpoint, example: object, tableQuery?: string): FastifySchema {
-  const arrays = Object.fromEntries(
-    [...GRID_ARRAYS, ...endpoint.targets].map((name) => [name, ARRAYS[name]]),
-  );
+/** The query and the bodies of a route. `example` goes with the example grid, and as a query with its table. */
+export function requestSchemas(endpoint: Endpoint, example: object): FastifySchema {
+  const arrays = {
+    ...ARRAYS,
+    ...Object.fromEntries(endpoint.targets.map((name) => [name, targetSchema(name)])),
+  };
+  const tableQuery = Object.entries(example)
+    .map(([key, value]) => `${key}=${value}`)
+    .join('&');
   const json = Type.Partial(Type.Object({ ...arrays, ...endpoint.options.properties }), {
     additionalProperties: false,
     examples: [{ ...EXAMPLE_GRID, ...example }],
   });
-  const hint = tableQuery ? ` The example needs the query ${tableQuery}.` : '';
+  const hint = tableQuery ? ` The example needs the query ?${tableQuery}.` : '';
   const csv = Type.String({
     description: `A table with y across and x down, or a list with columns x, y, z. With an \`id\`: columns x, y or x0, x1, y0, y1.${hint}`,
     examples: [EXAMPLE_TABLE],

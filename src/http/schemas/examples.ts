@@ -12,36 +12,6 @@ export const EXAMPLE_GRID = {
 
 export const EXAMPLE_TABLE = 'x\\y,0,2\n0,0,2\n1,1,5\n3,9,17\n';
 
-export const EXAMPLES = {
-  derivatives: {
-    request: { outputs: ['dx', 'dy'] },
-    answer: {
-      algorithm: 'reduced',
-      dx: [
-        [0, 2],
-        [2, 4],
-        [6, 8],
-      ],
-      dy: [
-        [1, 1],
-        [2, 2],
-        [4, 4],
-      ],
-    },
-  },
-  evaluate: {
-    request: {
-      points: [
-        [0.5, 1],
-        [2, 0.25],
-      ],
-      outputs: ['z', 'dx'],
-    },
-    answer: { z: [1.75, 4.75], dx: [2, 4.25] },
-  },
-  integrate: { request: { regions: [[0, 3, 0, 1]] }, answer: { integral: [12.75] } },
-};
-
 export const EXAMPLE_SURFACE = {
   id: 'ffe7351c2318a61fc6b41096b9079c115ddb774b57a50e04d768a5c12ef0862d',
   nx: 3,

@@ -3,10 +3,10 @@ import swagger from '@fastify/swagger';
 import type { TObject } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';
 import { VERSION } from '../../config/version.ts';
-import { queryChecker } from '../query.ts';
+import { queryChecker } from '../../intake/query.ts';
 import { ProblemDocument } from './answers.ts';
 import { shareRepeats } from './components.ts';
-import { OutputArray } from './compute.ts';
+import { OutputArray } from './operations.ts';
 import { StoredSurface } from './surfaces.ts';
 
 const DESCRIPTION =

@@ -1,7 +1,7 @@
 import { type Static, Type } from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
+import { STORE } from '../../intake/endpoint.ts';
 import { ID_PATTERN } from '../../store/id.ts';
-import { STORE } from '../endpoints.ts';
 import { answerOf, problemAnswers } from './answers.ts';
 import { requestSchemas } from './bodies.ts';
 import { EXAMPLE_SURFACE } from './examples.ts';

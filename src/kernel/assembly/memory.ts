@@ -32,3 +32,9 @@ export function copyStrided(from: i32, to: i32, source: usize, target: usize, st
   for (let k = from; k < to; k++) setFloat(target, k * stride, floatAt(source, k * stride));
   return NO_FAULT;
 }
+
+/** target[k·stride] = source[k]: one column of a list of rows. */
+export function spread(from: i32, to: i32, source: usize, target: usize, stride: i32): i32 {
+  for (let k = from; k < to; k++) setFloat(target, k * stride, floatAt(source, k));
+  return NO_FAULT;
+}

@@ -20,6 +20,8 @@ export class Axis {
   bucketsAUnit: f64;
   buckets: usize;
   cells: i32;
+  /** The knots are the logarithms of the user's coordinates. */
+  isLog: bool;
 
   @inline get knots(): usize {
     return changetype<usize>(this) + offsetof<Axis>();
@@ -81,6 +83,7 @@ export function makeAxis(
   cells: i32,
   seam: f64,
   period: f64,
+  isLog: bool,
 ): i32 {
   const falling = floatAt(coordinates, 1) < floatAt(coordinates, 0);
   for (let k = 0; k <= cells; k++) {
@@ -90,6 +93,7 @@ export function makeAxis(
   axis.max = axis.knot(cells);
   axis.period = period;
   axis.cells = cells;
+  axis.isLog = isLog;
   axis.bucketsAUnit = min(f64(BUCKETS_A_CELL * cells) / (axis.max - axis.min), f64.MAX_VALUE);
   axis.buckets = axis.knots + (usize(cells + 1) << 3);
 

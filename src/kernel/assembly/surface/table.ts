@@ -20,6 +20,12 @@ export class Table {
   columns: i32;
   uFalls: i32;
   vFalls: i32;
+  /** The nodes hold log z and its derivatives. */
+  isLog: bool;
+  /** A node may hold NaN for z, and then no cell around it is part of the surface. */
+  hasHoles: bool;
+  /** The cells are bilinear, and the nodes' derivatives are 0. */
+  isLinear: bool;
 
   @inline node(i: i32, j: i32): usize {
     return this.nodes + usize(i) * this.rowBytes + usize(j) * NODE_BYTES;
@@ -51,6 +57,9 @@ export function makeTable(
   columns: i32,
   uFalls: i32,
   vFalls: i32,
+  isLog: bool,
+  hasHoles: bool,
+  isLinear: bool,
 ): i32 {
   table.u = u;
   table.v = v;
@@ -60,6 +69,9 @@ export function makeTable(
   table.columns = columns;
   table.uFalls = uFalls;
   table.vFalls = vFalls;
+  table.isLog = isLog;
+  table.hasHoles = hasHoles;
+  table.isLinear = isLinear;
   return NO_FAULT;
 }
 

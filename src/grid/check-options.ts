@@ -1,0 +1,60 @@
+import type { Static, TObject, TSchema } from '@sinclair/typebox';
+import { TypeCompiler } from '@sinclair/typebox/compiler';
+import { Problem, pointerTo, quote } from './problem.ts';
+
+const CLAMPING_HINT =
+  ' To clamp an edge, give its slopes in edgeDx or edgeDy instead: 0 stands for a flat edge, as in "edgeDx": [0, 0].';
+
+function expectation(schema: TSchema): string {
+  if (schema.title) return schema.title;
+  if (schema.enum) return `one of ${schema.enum.join(', ')}`;
+  if (schema.items?.enum)
+    return `a list of one or more of ${schema.items.enum.join(', ')}, each at most once`;
+  if (schema.type === 'integer')
+    return `a whole number from ${schema.minimum}${schema.maximum ? ` to ${schema.maximum}` : ' up'}`;
+  if (schema.type === 'number')
+    return `a finite number above 0${schema.maximum ? `, up to ${schema.maximum}` : ''}`;
+  if (schema.type === 'boolean') return 'true or false';
+  return 'a string that is not empty';
+}
+
+/** A user's value, short enough for a message. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (!Array.isArray(value)) return 'an object';
+  const items = value.slice(0, 8).map((item) => (Array.isArray(item) ? '[…]' : describe(item)));
+  return `[${items.join(', ')}${value.length > 8 ? ', …' : ''}]`;
+}
+
+/** A secret is not repeated. */
+export function mustBe(name: string, schema: TSchema, value: unknown): string {
+  return `${name} must be ${expectation(schema)}${schema.writeOnly ? '' : `, but is ${describe(value)}`}.`;
+}
+
+export function unknownKey(key: string, known: readonly string[], where = ''): Problem {
+  const detail = `${quote(key)} is not a known key${where}. The known keys are ${known.join(', ')}.`;
+  return new Problem('unknown-key', detail, pointerTo(key));
+}
+
+/** Compiles a strict check of a set of options. `otherKeys` are only for listing beside them in a message. */
+export function optionChecker<Schema extends TObject>(
+  schema: Schema,
+  otherKeys: readonly string[] = [],
+): (options: Record<string, unknown>) => Static<Schema> {
+  const checks = new Map(
+    Object.entries(schema.properties).map(([key, option]) => [key, TypeCompiler.Compile(option)]),
+  );
+  return (options) => {
+    for (const key of Object.keys(options)) {
+      const check = checks.get(key);
+      if (!check) throw unknownKey(key, [...otherKeys, ...checks.keys()]);
+      const value = options[key];
+      if (check.Check(value)) continue;
+      const hint = key.startsWith('boundary') && value === 'clamped' ? CLAMPING_HINT : '';
+      const detail = mustBe(key, check.Schema(), value) + hint;
+      throw new Problem('invalid-option', detail, pointerTo(key) + (check.Errors(value).First()?.path ?? ''));
+    }
+    return options as Static<Schema>;
+  };
+}

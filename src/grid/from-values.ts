@@ -1,0 +1,87 @@
+// Fields from JavaScript values: the library's arguments, and the lists in a query string.
+import { describe } from './check-options.ts';
+import {
+  type ArrayName,
+  enforceArrayLimit,
+  type Fields,
+  type Flaw,
+  isArrayName,
+  type NumberArray,
+  sizeOf,
+} from './fields.ts';
+import { enforceLimit } from './limits.ts';
+import { isSpacing, spacedCoordinates } from './spacing.ts';
+import { rowLengthOf } from './targets.ts';
+
+/** Gives room for `count` numbers in the kernel's memory. */
+export type Allocate = (count: number) => Float64Array;
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
+function holdsOnlyNumbers(list: ArrayLike<unknown>): list is ArrayLike<number> {
+  return ArrayBuffer.isView(list) && typeof list[0] === 'number';
+}
+
+function found(value: unknown): string {
+  if (isList(value)) return 'a list';
+  if (typeof value === 'bigint') return `the BigInt ${value}`;
+  return typeof value === 'number' ? 'a number' : describe(value);
+}
+
+function toNumberArray(name: ArrayName, given: unknown, allocate: Allocate): NumberArray {
+  const shape: number[] = [];
+  for (let list = given; isList(list); list = list[0]) {
+    enforceLimit('depth', shape.push(list.length), name, `/${name}`);
+  }
+  const count = sizeOf(shape);
+  enforceArrayLimit(name, count);
+  const values = allocate(count);
+  let filled = 0;
+
+  const copy = (item: unknown, depth: number): Flaw | undefined => {
+    if (depth === shape.length && typeof item === 'number') {
+      values[filled++] = item;
+      return undefined;
+    }
+    if (depth === shape.length || !isList(item)) return { path: [], found: found(item) };
+    if (item.length !== shape[depth]) return { path: [], length: item.length };
+    if (depth === shape.length - 1 && holdsOnlyNumbers(item)) {
+      values.set(item, filled);
+      filled += item.length;
+      return undefined;
+    }
+    for (let k = 0; k < item.length; k++) {
+      const flaw = copy(item[k], depth + 1);
+      if (flaw) return { ...flaw, path: [k, ...flaw.path] };
+    }
+    return undefined;
+  };
+  return { values, shape, flaw: copy(given, 0) };
+}
+
+function spelledOut(key: string, value: unknown): unknown {
+  return isSpacing(value) ? spacedCoordinates(key, value) : value;
+}
+
+/** A typed array cannot be nested, so there a flat run of numbers stands for a list's rows. */
+function inRows(name: ArrayName, given: unknown, array: NumberArray): NumberArray {
+  const length = rowLengthOf(name);
+  if (!length || !ArrayBuffer.isView(given) || array.values.length % length !== 0) return array;
+  return { ...array, shape: [array.values.length / length, length] };
+}
+
+/** A key whose value is undefined counts as left out. */
+export function fieldsFrom(source: object, allocate: Allocate): Fields {
+  const arrays: Fields['arrays'] = {};
+  const options: Fields['options'] = Object.create(null);
+  for (const [key, value] of Object.entries(source)) {
+    if (value === undefined) continue;
+    if (!isArrayName(key)) options[key] = value;
+    else if ((key === 'edgeDx' || key === 'edgeDy') && Array.isArray(value) && value.length === 2) {
+      arrays[key] = value.map((edge) => (edge === null ? null : toNumberArray(key, edge, allocate)));
+    } else arrays[key] = inRows(key, value, toNumberArray(key, spelledOut(key, value), allocate));
+  }
+  return { arrays, options };
+}

@@ -1,0 +1,28 @@
+// What an answer's headers tell of it.
+import type { FastifyReply } from 'fastify';
+import type { Answer } from '../../formats/format.ts';
+import { FORMATS, type FormatName } from '../../formats/index.ts';
+import type { Warning } from '../../grid/warning.ts';
+import type { Work } from '../../pool/work.ts';
+
+export const ANSWER_HEADERS = ['Server-Timing', 'Splined-Outputs', 'Splined-Shape', 'Splined-Warnings'];
+
+export function setServerTiming(reply: FastifyReply, { timings }: Work): void {
+  const phases = (['solve', 'evaluate'] as const).filter((phase) => timings.has(phase));
+  if (phases.length === 0) return;
+  reply.header(
+    'server-timing',
+    phases.map((phase) => `${phase};dur=${timings.get(phase)?.toFixed(3)}`).join(', '),
+  );
+}
+
+export function describeAnswer(reply: FastifyReply, format: FormatName, { outputs, shape }: Answer): void {
+  reply.header('content-type', FORMATS[format].mediaType);
+  reply.header('splined-outputs', outputs.map(({ name }) => name).join(','));
+  reply.header('splined-shape', shape.join(','));
+}
+
+export function setWarnings(reply: FastifyReply, warnings: Warning[]): FastifyReply {
+  if (warnings.length === 0) return reply;
+  return reply.header('splined-warnings', [...new Set(warnings.map(({ code }) => code))].join(','));
+}

@@ -1,0 +1,46 @@
+// A route for each operation. All go one way: admit, decode, check, compute, encode.
+import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
+import { checkGrid } from '../../grid/check-grid.ts';
+import { answerOf } from '../../intake/answer.ts';
+import { endpointOf } from '../../intake/endpoint.ts';
+import { ask } from '../../operations/ask.ts';
+import { OPERATIONS } from '../../operations/index.ts';
+import { setServerTiming, setWarnings } from '../answer/headers.ts';
+import { sendAnswer } from '../answer/send.ts';
+import { answerFormat, requestFormat } from '../request/negotiate.ts';
+import { requestReader } from '../request/read-request.ts';
+import type { RequestTracker } from '../request/tracker.ts';
+import { operationSchemas } from '../schemas/operations.ts';
+import type { Service } from '../service.ts';
+
+export function operationRoutes(app: FastifyInstance, service: Service, tracker: RequestTracker): void {
+  const { surfaces, settings } = service;
+  // A reader's progress shows in larger steps than an uploader's, since the system buffers megabytes for it.
+  const stallMs = 3000 * settings.stallSeconds;
+
+  for (const operation of OPERATIONS) {
+    const endpoint = endpointOf(operation, true);
+    const readRequest = requestReader(service, endpoint);
+    const handler: RouteHandlerMethod = ({ headers }, reply) =>
+      tracker.serve(reply, async (work) => {
+        const from = requestFormat(headers);
+        const to = 'report' in operation.gives ? 'json' : answerFormat(headers, from);
+        const intake = await readRequest(reply, work, from);
+        const { arrays, options, origin } = intake;
+        const source =
+          options.id === undefined
+            ? checkGrid(arrays, options, origin)
+            : (await surfaces.open(options.id, work)).fitted;
+        const result = await work.carryOut(ask(operation, source, arrays, options));
+        if ('report' in result) {
+          setServerTiming(setWarnings(reply, result.warnings), work);
+          return result.report;
+        }
+        const answer = answerOf(work.kernel, result, to, intake);
+        await sendAnswer(setWarnings(reply, result.warnings), work, to, answer, stallMs);
+        return undefined;
+      });
+    const { post, get } = operationSchemas(operation, endpoint);
+    app.post(operation.path, { schema: post }, handler).get(operation.path, { schema: get }, handler);
+  }
+}

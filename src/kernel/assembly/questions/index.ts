@@ -1,0 +1,2 @@
+export { integrate, sumBlocks } from './integrate';
+export { entryCount } from './terms';

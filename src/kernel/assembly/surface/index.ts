@@ -1,0 +1,5 @@
+export { axisBytes, makeAxis } from './axis';
+export { firstRefused, liesOutside } from './place';
+export { evaluatePoints } from './points';
+export { resample, stripCount } from './resample';
+export { makeTable, pack, tableHeaderBytes, unpack } from './table';

@@ -1,0 +1,29 @@
+import type { Block } from '../kernel/block.ts';
+import { sharedWorkspace } from './workspace.ts';
+
+const dropped = new FinalizationRegistry<Block>((block) => sharedWorkspace().give(block));
+
+/** A block of the kernel's memory that is given back when this object is garbage collected, if not before. */
+export class CollectedBlock {
+  private readonly block: Block;
+  /**
+   * The collector does not see WebAssembly's memory, and would never hurry for this small object. A buffer of the
+   * block's size makes it count. Nothing touches the buffer, so a large one takes address space alone.
+   */
+  protected ballast: ArrayBuffer | undefined;
+
+  constructor(bytes: number) {
+    this.ballast = new ArrayBuffer(bytes);
+    this.block = sharedWorkspace().take(bytes);
+    dropped.register(this, this.block, this);
+  }
+
+  get address(): number {
+    return this.block.address;
+  }
+
+  free(): void {
+    if (dropped.unregister(this)) sharedWorkspace().give(this.block);
+    this.ballast = undefined;
+  }
+}

@@ -1,0 +1,30 @@
+// The one way from a door to an operation.
+import { type Static, Type } from '@sinclair/typebox';
+import type { Fields } from '../grid/fields.ts';
+import { Problem } from '../grid/problem.ts';
+import type { Warning } from '../grid/warning.ts';
+import type { Source } from '../spline/pipeline.ts';
+import type { Procedure } from '../spline/procedure.ts';
+import type { Operation, Result } from './operation.ts';
+
+/** Those of every operation. They are no part of the surface, so they may stand beside a stored one's id. */
+export const AskOptions = Type.Partial(
+  Type.Object({ strict: Type.Boolean({ description: 'Refuse a grid that would raise a warning.' }) }),
+);
+
+export type AskOptions = Static<typeof AskOptions>;
+
+export function refuseWarned([warning]: Warning[], { strict }: AskOptions): void {
+  if (strict && warning) throw new Problem(warning.code, warning.detail, warning.pointer);
+}
+
+export function* ask(
+  operation: Operation,
+  source: Source,
+  arrays: Fields['arrays'],
+  options: AskOptions,
+): Procedure<Result> {
+  const result = yield* operation.answer(source, arrays, options);
+  refuseWarned(result.warnings, options);
+  return result;
+}

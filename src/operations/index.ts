@@ -1,0 +1,12 @@
+import { derivatives } from './derivatives.ts';
+import { evaluate } from './evaluate.ts';
+import { inspect } from './inspect.ts';
+import { integrate } from './integrate.ts';
+import type { Operation } from './operation.ts';
+
+const LIST = [evaluate, derivatives, integrate, inspect] as const;
+
+export type AnyOperation = (typeof LIST)[number];
+
+/** All that a surface can be asked, through any door. */
+export const OPERATIONS: readonly Operation[] = LIST;

@@ -1,0 +1,43 @@
+// The three ways to say where to look: a list of pairs, their two coordinates apart, or the axes of a grid.
+import { checkGridTarget, checkOneWay, checkPair, checkTarget } from '../grid/check-targets.ts';
+import type { Fields } from '../grid/fields.ts';
+import type { GridPlaces, ListPlaces } from '../grid/places.ts';
+import { Problem } from '../grid/problem.ts';
+import { type Procedure, run } from '../spline/procedure.ts';
+
+type Coordinate = 'x' | 'y' | 'z';
+
+const POINTS = { x: 'pointsX', y: 'pointsY', z: 'pointsZ' } as const;
+const GRID = { x: 'gridX', y: 'gridY', z: 'gridZ' } as const;
+
+function* paired(names: readonly string[], lists: [Float64Array, Float64Array]): Procedure<Float64Array> {
+  const [{ length }, second] = lists;
+  if (second.length !== length) {
+    const detail = `${names[0]} has length ${length}, but ${names[1]} has ${second.length}. Give each point both coordinates.`;
+    throw new Problem('wrong-shape', detail, `/${names[1]}`);
+  }
+  return yield* run((job) => {
+    const address = job.take(16 * length);
+    for (const [k, list] of lists.entries())
+      job.add('spread', { source: list.byteOffset, target: address + 8 * k, stride: 2 }, { items: length });
+    return job.kernel.floats(address, 2 * length);
+  });
+}
+
+/** A grid's layout is the caller's to add. */
+export function* pointsOrGrid(
+  arrays: Fields['arrays'],
+  columns: [Coordinate, Coordinate],
+): Procedure<ListPlaces | Omit<GridPlaces, 'layout'>> {
+  const [first, second] = columns;
+  const apart = [POINTS[first], POINTS[second]] as const;
+  const axes = [GRID[first], GRID[second]] as const;
+  checkOneWay(arrays, [['points'], apart, axes]);
+  const grid = checkGridTarget(arrays, axes);
+  if (grid) return { kind: 'grid', x: grid[0], y: grid[1], labels: columns };
+  const lists = checkPair(arrays, apart);
+  const values = lists ? yield* paired(apart, lists) : checkTarget(arrays, 'points', columns);
+  if (values) return { kind: 'list', columns, values };
+  const detail = `points is missing. Say where to look: give points, as pairs of ${first} and ${second}, or both ${axes.join(' and ')}.`;
+  throw new Problem('missing', detail, '/points');
+}
