@@ -4,14 +4,20 @@ import { inLayout } from '../grid/grid.ts';
 import { enforceLimit } from '../grid/limits.ts';
 import { Problem } from '../grid/problem.ts';
 import { rowLengthOf, TARGET_ARRAYS } from '../grid/targets.ts';
-import { besideId, type Format, type Reading } from './format.ts';
+import { besideId, type Reading, type WrittenFormat } from './format.ts';
 import type { Room } from './room.ts';
 
 /** A list of rows takes whatever the other arrays leave. */
 export const BINARY_INPUTS = [...GRID_ARRAYS, ...TARGET_ARRAYS.filter(rowLengthOf)];
 
-export const float64: Format = {
+export const float64: WrittenFormat = {
+  title: 'bare Float64',
   mediaType: 'application/octet-stream',
+  extensions: ['.f64', '.bin'],
+  description:
+    'Bare little-endian Float64 arrays, one after another, as `nx`, `ny` and `inputs` describe them.',
+  answerDescription: 'The outputs one after another, as little-endian Float64 in row order.',
+  keys: ['nx', 'ny', 'inputs'],
   quickBytes: Number.POSITIVE_INFINITY,
   bytesANumber: 8,
   checkLength: (length, reading) => void shapesOf(length, reading),

@@ -20,13 +20,22 @@ export interface Reading {
   inputs?: ArrayName[];
   /** Float64: whether the query says where to look, so that the body need not. */
   hasTargets?: boolean;
-  /** npz: an array's name in the file, where that differs from ours. */
+  /** An array's name in the file, where that differs from ours. In cells, it may also be a range: `B3:F9`. */
   names?: Partial<Record<ArrayName, string>>;
   /** CSV: what the file itself leaves in doubt. */
   separator?: 'comma' | 'semicolon' | 'tab' | 'space';
   decimal?: 'point' | 'comma';
-  form?: 'table' | 'list';
+  form?: 'table' | 'list' | 'matrix';
+  /** The coordinates of a matrix. They lie outside the kernel's memory. */
+  axisX?: Float64Array;
+  axisY?: Float64Array;
+  /** The rows of a list, or the slice of an array, where each of these coordinates has its value. */
+  select?: { name: string; value: string }[];
+  sheet?: string;
 }
+
+/** The keys that find a grid in a file, be it of cells or of named arrays. */
+export const FINDING_KEYS = ['x', 'y', 'z', 'form', 'axisX', 'axisY', 'select'] as const;
 
 export interface Answer {
   /** In the order to send. Each is finite or NaN throughout, and in row order. */
@@ -54,17 +63,39 @@ export interface Part {
   maxBytes: number;
 }
 
-/** Bytes to arrays and back. Everything but `split` may run in a worker, so all arguments can be cloned. */
+/** Bytes to arrays. `decode` may run in a worker, so its arguments can be cloned. */
 export interface Format {
-  mediaType: string;
+  /** As in "the file is …". */
+  title: string;
+  /** Without one, it is known by its content alone. */
+  mediaType?: string;
+  /** With the dot, the usual one first. */
+  extensions: string[];
+  /** For the OpenAPI document. */
+  description: string;
+  /** The query's keys that tell how to read it. An array's key gives that array's name in the file. */
+  keys: readonly (keyof Reading | ArrayName)[];
+  /** Whether the body is of this format. It looks at a bounded part of it; `start` is the first KiB as Latin-1. */
+  hasSignature?(start: string, body: Buffer): boolean;
   /** A body up to this size is decoded sooner than it is handed to a worker. */
   quickBytes: number;
   /** A guess at the body's bytes for each number in it, for reserving memory before it is read. */
   bytesANumber: number;
+  /** Whether it may be compressed, so that a small body can be much work. */
+  canSwell?: boolean;
   /** Refuses a body by its length alone, before it is read, where the format can tell. */
   checkLength?(length: number, reading: Reading): void;
   /** `body` lies in the kernel's memory, 8-byte aligned, and must be left as it is. Throws `Problem` or `OutOfRoom`. */
   decode(body: Buffer, reading: Reading, room: Room): Fields | Promise<Fields>;
+}
+
+/** A format that answers are written in too. `encode` may run in a worker. */
+export interface WrittenFormat extends Format {
+  mediaType: string;
+  /** For the OpenAPI document. */
+  answerDescription: string;
+  /** Why it cannot hold this answer, and the way out. It is asked before anything is sent. */
+  objectionTo?(answer: Answer): string | undefined;
   /** The answer in order: at least one piece, each bytes that are ready to send or a part to encode. */
   split(answer: Answer): (Uint8Array | Part)[];
   /** Writes a part to the start of `target` and returns its length. */

@@ -16,6 +16,7 @@ export type ProblemCode =
   | 'outside-domain'
   | 'overflow'
   | 'unauthorized'
+  | 'foreign-origin'
   | 'unknown-route'
   | 'unknown-surface'
   | 'not-acceptable'

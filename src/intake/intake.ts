@@ -5,11 +5,11 @@ import { optionChecker, unknownKey } from '../grid/check-options.ts';
 import { type Fields, GRID_ARRAYS } from '../grid/fields.ts';
 import { GridOptions } from '../grid/options.ts';
 import type { Origin } from '../grid/origin.ts';
-import type { Block } from '../kernel/block.ts';
 import type { Work } from '../pool/work.ts';
 import type { Endpoint, RequestOptions } from './endpoint.ts';
 import { joinQueryAndBody } from './join-query-and-body.ts';
-import type { Query } from './query.ts';
+import { type Body, openFile } from './open-file.ts';
+import { type Query, queryFor } from './query.ts';
 
 /** nx and ny tell of a grid in a Float64 body, which beside an id would be read as points. */
 const GRID_KEYS = new Set([...GRID_ARRAYS, ...Object.keys(GridOptions.properties), 'nx', 'ny']);
@@ -18,6 +18,8 @@ export interface Intake {
   arrays: Fields['arrays'];
   options: RequestOptions;
   origin: Origin;
+  /** The one that the file turned out to have. */
+  format: FormatName;
 }
 
 /** Refuses whatever speaks of a grid, for a request that names a stored one. */
@@ -30,13 +32,16 @@ export function intakeFor(endpoint: Endpoint) {
   const arrayNames: string[] = [...GRID_ARRAYS, ...endpoint.targets];
   const checkOptions = optionChecker(endpoint.options, arrayNames);
 
-  return async (query: Query, body: Block, format: FormatName, work: Work): Promise<Intake> => {
-    const isBare = body.bytes === 0 && format !== 'float64';
-    const decoded = isBare ? { arrays: {}, options: {} } : await work.decode(format, body, query.reading);
+  /** `stated` is the format that the sender names, if any. */
+  return async (given: Query, body: Body, stated: FormatName | undefined, work: Work): Promise<Intake> => {
+    const { file, format } = await openFile(body, stated, given.reading, work);
+    const query = queryFor(format, given);
+    const isBare = file.bytes === 0 && format !== 'float64';
+    const decoded = isBare ? { arrays: {}, options: {} } : await work.decode(format, file, query.reading);
     const { arrays, options, origin } = await joinQueryAndBody(query, decoded, work);
     const stray = Object.keys(arrays).find((name) => !arrayNames.includes(name));
     if (stray) throw unknownKey(stray, [...arrayNames, ...Object.keys(endpoint.options.properties)]);
     const isFlat = format === 'json' && arrays.z?.shape.length === 1;
-    return { arrays, options: checkOptions(options), origin: { format, isFlat, ...origin } };
+    return { arrays, options: checkOptions(options), origin: { format, isFlat, ...origin }, format };
   };
 }

@@ -11,6 +11,7 @@ import { isTargetName, rowLengthOf } from '../grid/targets.ts';
 import { rowListOf } from '../operations/operation.ts';
 import type { Endpoint } from './endpoint.ts';
 import { formatsOf, isShortArray, ReadingKeys } from './query-keys.ts';
+import { readingValue } from './reading-values.ts';
 
 /** A checked query, sorted by what each key is for. */
 export interface Query {
@@ -57,7 +58,10 @@ function isName(items: unknown[]): boolean {
   return items.length === 1 && typeof items[0] === 'string';
 }
 
-function inRows(name: ArrayName, items: unknown[], length: number): unknown[][] {
+/** In rows, if the array is a list of rows. */
+function shaped(name: ArrayName, items: unknown[]): unknown[] {
+  const length = rowLengthOf(name);
+  if (!length) return items;
   if (items.length % length !== 0) {
     const detail = `${name} holds ${items.length} numbers, but each of the ${name} takes ${length}. Write them one after another, with commas.`;
     throw new Problem('wrong-shape', detail, pointerTo(name));
@@ -66,24 +70,14 @@ function inRows(name: ArrayName, items: unknown[], length: number): unknown[][] 
 }
 
 /** An array that the query spells out, or undefined if the text names an array of the body. */
-function spelledOut(name: ArrayName, text: string, format: FormatName): ArrayLike<unknown> | undefined {
+function spelledOut(name: ArrayName, text: string): ArrayLike<unknown> | undefined {
   if (!isShortArray(name)) return undefined;
   if (isSpacing(text)) return spacedCoordinates(name, text);
   const items = splitList(text).map(itemOf);
-  if (formatsOf(name).includes(format) && isName(items)) return undefined;
-  const length = rowLengthOf(name);
-  return length ? inRows(name, items, length) : items;
+  return isName(items) ? undefined : shaped(name, items);
 }
 
-function checkApplies(key: string, format: FormatName): void {
-  const formats = formatsOf(key);
-  if (formats.includes(format)) return;
-  const types = formats.map((name) => FORMATS[name].mediaType).join(' or ');
-  const detail = `In the query, ${key} tells how to read a body of type ${types}, but this one is ${FORMATS[format].mediaType}. Leave it out, or correct the Content-Type.`;
-  throw new Problem('conflict', detail, pointerTo(key));
-}
-
-export function sortQuery(checked: Record<string, unknown>, endpoint: Endpoint, format: FormatName): Query {
+export function sortQuery(checked: Record<string, unknown>, endpoint: Endpoint): Query {
   const { targets } = endpoint;
   const names: Reading['names'] = {};
   const reading: Reading = {
@@ -97,16 +91,31 @@ export function sortQuery(checked: Record<string, unknown>, endpoint: Endpoint, 
   const query: Query = { options: {}, arrays: {}, reading };
   for (const [key, value] of Object.entries(checked)) {
     if (isArrayName(key)) {
-      const items = spelledOut(key, String(value), format);
+      const items = spelledOut(key, String(value));
       if (items) query.arrays[key] = items;
-      else {
-        checkApplies(key, format);
-        names[key] = String(value);
-      }
-    } else if (key in ReadingKeys.properties) {
-      checkApplies(key, format);
-      Object.assign(reading, { [key]: value });
-    } else query.options[key] = value;
+      else names[key] = String(value);
+    } else if (key in ReadingKeys.properties) Object.assign(reading, { [key]: readingValue(key, value) });
+    else query.options[key] = value;
   }
   return query;
+}
+
+/** Refuses the keys that tell how to read another format than the file has. */
+export function queryFor(format: FormatName, query: Query): Query {
+  const { names = {}, ...reading } = query.reading;
+  const keys = [
+    ...Object.keys(names),
+    ...Object.keys(reading).filter((key) => key in ReadingKeys.properties),
+  ];
+  const key = keys.find((key) => !formatsOf(key).includes(format));
+  if (key === undefined) return query;
+  if (isArrayName(key) && isShortArray(key)) {
+    // The word can name nothing in this file, so it is checked, and refused, as a number.
+    const { [key]: word, ...others } = names;
+    const arrays = { ...query.arrays, [key]: shaped(key, [word]) };
+    return queryFor(format, { ...query, arrays, reading: { ...reading, names: others } });
+  }
+  const titles = formatsOf(key).map((name) => FORMATS[name].title);
+  const detail = `${key} tells how to read ${titles.join(' or ') || 'another format'}, but this is ${FORMATS[format].title}. Leave it out.`;
+  throw new Problem('conflict', detail, pointerTo(key));
 }

@@ -1,5 +1,5 @@
 import type { Answer, Part } from '../formats/format.ts';
-import { FORMATS, type FormatName } from '../formats/index.ts';
+import { ANSWER_FORMATS, type AnswerFormat } from '../formats/index.ts';
 import { Problem } from '../grid/problem.ts';
 import { align, type Block } from '../kernel/block.ts';
 import type { Work } from './work.ts';
@@ -18,10 +18,10 @@ export class Encoding {
 
   constructor(
     private readonly work: Work,
-    private readonly format: FormatName,
+    private readonly format: AnswerFormat,
     private readonly answer: Answer,
   ) {
-    this.pieces = FORMATS[format].split(answer);
+    this.pieces = ANSWER_FORMATS[format].split(answer);
   }
 
   /** Takes the buffers, and gives back what else the request had reserved. */

@@ -1,9 +1,10 @@
 // What a worker can be asked to do. Inputs and results are small: the numbers stay in the shared memory.
 import type { Answer, Part, Reading } from '../formats/format.ts';
-import { FORMATS, type FormatName } from '../formats/index.ts';
+import { ANSWER_FORMATS, type AnswerFormat, FORMATS, type FormatName } from '../formats/index.ts';
 import { Room } from '../formats/room.ts';
 import { readSurface } from '../formats/surface-file/read.ts';
 import { writeSurface } from '../formats/surface-file/write.ts';
+import { unwrap, type Wrapping } from '../formats/unwrap.ts';
 import type { Fields } from '../grid/fields.ts';
 import type { Grid } from '../grid/grid.ts';
 import type { Block } from '../kernel/block.ts';
@@ -19,8 +20,9 @@ export interface Filled<T> {
 interface Signatures {
   run: [Call[], Fault | undefined];
   moveDown: [{ source: Block; target: number }, undefined];
+  unwrap: [{ wrapping: Wrapping; body: Block; room: Block }, Filled<Block>];
   decode: [{ format: FormatName; body: Block; reading: Reading; room: Block }, Filled<Fields>];
-  encode: [{ format: FormatName; answer: Answer; part: Part; target: Block }, number];
+  encode: [{ format: AnswerFormat; answer: Answer; part: Part; target: Block }, number];
   readSurface: [{ id: string; file: Block; room: Block }, Filled<Grid>];
   writeSurface: [{ grid: Grid; target: Block }, { id: string; length: number }];
 }
@@ -54,10 +56,12 @@ export const TASKS: Handlers = {
     const distance = source.address - target;
     kernel.bytes(target, distance + source.bytes).copyWithin(0, distance);
   },
+  unwrap: (kernel, { wrapping, body, room }) =>
+    fill(kernel, room, (room) => unwrap(wrapping, view(kernel, body), room)),
   decode: (kernel, { format, body, reading, room }) =>
     fill(kernel, room, (room) => FORMATS[format].decode(view(kernel, body), reading, room)),
   encode: (kernel, { format, answer, part, target }) =>
-    FORMATS[format].encode(answer, part, view(kernel, target)),
+    ANSWER_FORMATS[format].encode(answer, part, view(kernel, target)),
   readSurface: (kernel, { id, file, room }) =>
     fill(kernel, room, (room) => readSurface(id, view(kernel, file), room)),
   writeSurface: (kernel, { grid, target }) => writeSurface(grid, view(kernel, target)),

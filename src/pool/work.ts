@@ -21,7 +21,7 @@ export type Stage = 'receive' | 'decode' | Phase | 'store' | 'send';
 function decodeCost(format: FormatName, body: Block, room: Block): number {
   if (body.bytes <= FORMATS[format].quickBytes) return 0;
   // A small archive may inflate to whatever the room holds.
-  return QUICK_COST + BODY_BYTE_COST * body.bytes + (format === 'npz' ? room.bytes : 0);
+  return QUICK_COST + BODY_BYTE_COST * body.bytes + (FORMATS[format].canSwell ? room.bytes : 0);
 }
 
 function byPhase(steps: Step[]): [Phase, Step[]][] {

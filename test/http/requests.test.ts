@@ -91,21 +91,15 @@ describe('Accept', () => {
 });
 
 describe('Content-Type', () => {
-  it.each([
-    'application/x-www-form-urlencoded',
-    'text/plain',
-    'multipart/form-data; boundary=a',
-    'json',
-    undefined,
-  ])('%s is a 415 that shows the header to add', async (type) => {
+  it.each(['application/xml', 'image/png', 'json'])('%s is a 415 that shows what to send', async (type) => {
     const request = {
       method: 'POST',
-      headers: type && { 'content-type': type },
+      headers: { 'content-type': type },
       body: Buffer.from(JSON.stringify(GRID)),
     };
     const { status, detail } = await problemOf(fetch(`${service.url}/derivatives`, request));
     expect(status).toBe(415);
-    expect(detail).toContain("-H 'Content-Type: application/json'");
+    expect(detail).toContain('--data-binary @FILE');
     expect(detail).toContain(Object.values(TYPES).join(', '));
   });
 

@@ -1,6 +1,6 @@
 import { type Fields, isArrayName } from '../../grid/fields.ts';
 import { Problem, pointerTo } from '../../grid/problem.ts';
-import { besideId, type Format, type Reading } from '../format.ts';
+import { besideId, FINDING_KEYS, type Reading, type WrittenFormat } from '../format.ts';
 import type { Room } from '../room.ts';
 import { readGrid } from './grid.ts';
 import { usualExtent } from './head.ts';
@@ -10,7 +10,20 @@ import { detectSeparator } from './separator.ts';
 import { textOf } from './text.ts';
 import { encode, split } from './write.ts';
 
-export const csv: Format = { mediaType: 'text/csv', quickBytes: 0, bytesANumber: 16, decode, split, encode };
+export const csv: WrittenFormat = {
+  title: 'CSV',
+  mediaType: 'text/csv',
+  extensions: ['.csv'],
+  description:
+    'A table with y across and x down, or a list with columns x, y, z. With an `id`: columns x, y or x0, x1, y0, y1.',
+  answerDescription: 'A list with a header: the coordinates, then the outputs.',
+  keys: [...FINDING_KEYS, 'separator', 'decimal'],
+  quickBytes: 0,
+  bytesANumber: 16,
+  decode,
+  split,
+  encode,
+};
 
 function decode(body: Buffer, reading: Reading, room: Room): Fields {
   const rows = reading.wanted.includes('z') ? undefined : reading.list;

@@ -1,5 +1,5 @@
 import { createInflateRaw } from 'node:zlib';
-import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import type { Entry, ZipFile } from 'yauzl';
 import { Problem, quote } from '../../grid/problem.ts';
 import { copyBytes } from '../../kernel/copy.ts';
 import { crc32 } from './crc.ts';
@@ -77,6 +77,7 @@ export interface Directory {
 
 export async function openZip(body: Buffer, names: string[]): Promise<Directory> {
   if (body.toString('latin1', 0, 2) !== 'PK') throw notAZip(body);
+  const { default: yauzl } = await import('yauzl');
   try {
     // Names stay raw, since yauzl refuses those that would be unsafe as paths.
     return await readDirectory(await yauzl.fromBufferPromise(body, { decodeStrings: false }), body, names);
@@ -93,10 +94,11 @@ async function readDirectory(zip: ZipFile, body: Buffer, names: string[]): Promi
     const detail = `The npz file has ${zip.entryCount} entries, past the limit of ${MAX_ENTRIES}. Save only the arrays needed.`;
     throw new Problem('too-large', detail);
   }
+  const { default: yauzl } = await import('yauzl');
   const members = new Map<string, Member>();
   const listed: string[] = [];
   for await (const entry of zip.eachEntry()) {
-    const name = arrayName(entry);
+    const name = arrayName(entry, yauzl);
     if (listed.length < LISTED_NAMES) listed.push(quote(name));
     if (!names.includes(name)) continue;
     if (members.has(name)) {
@@ -113,7 +115,10 @@ async function readDirectory(zip: ZipFile, body: Buffer, names: string[]): Promi
   return { members, listing: (listed.join(', ') || 'no arrays') + rest };
 }
 
-function arrayName({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
+function arrayName(
+  { generalPurposeBitFlag, fileNameRaw, extraFields }: Entry,
+  yauzl: typeof import('yauzl'),
+): string {
   return yauzl
     .getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, true)
     .replace(/\.npy$/, '');

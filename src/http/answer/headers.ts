@@ -1,7 +1,7 @@
 // What an answer's headers tell of it.
 import type { FastifyReply } from 'fastify';
 import type { Answer } from '../../formats/format.ts';
-import { FORMATS, type FormatName } from '../../formats/index.ts';
+import { ANSWER_FORMATS, type AnswerFormat } from '../../formats/index.ts';
 import type { Warning } from '../../grid/warning.ts';
 import type { Work } from '../../pool/work.ts';
 
@@ -16,8 +16,8 @@ export function setServerTiming(reply: FastifyReply, { timings }: Work): void {
   );
 }
 
-export function describeAnswer(reply: FastifyReply, format: FormatName, { outputs, shape }: Answer): void {
-  reply.header('content-type', FORMATS[format].mediaType);
+export function describeAnswer(reply: FastifyReply, format: AnswerFormat, { outputs, shape }: Answer): void {
+  reply.header('content-type', ANSWER_FORMATS[format].mediaType);
   reply.header('splined-outputs', outputs.map(({ name }) => name).join(','));
   reply.header('splined-shape', shape.join(','));
 }

@@ -2,7 +2,7 @@
 import type { ServerResponse } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import type { Answer } from '../../formats/format.ts';
-import type { FormatName } from '../../formats/index.ts';
+import type { AnswerFormat } from '../../formats/index.ts';
 import { sizeOf } from '../../grid/fields.ts';
 import { copyBytes } from '../../kernel/copy.ts';
 import { Encoding } from '../../pool/encode.ts';
@@ -57,7 +57,7 @@ async function stream(
 export async function sendAnswer(
   reply: FastifyReply,
   work: Work,
-  format: FormatName,
+  format: AnswerFormat,
   answer: Answer,
   stallMs: number,
 ): Promise<void> {

@@ -1,17 +1,35 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import Negotiator from 'negotiator';
-import { FORMAT_NAMES, FORMATS, type FormatName } from '../../formats/index.ts';
+import {
+  ANSWER_FORMAT_NAMES,
+  ANSWER_FORMATS,
+  type AnswerFormat,
+  type FormatName,
+} from '../../formats/index.ts';
 import { Problem, quote } from '../../grid/problem.ts';
 
-const BY_TYPE = new Map(FORMAT_NAMES.map((name) => [FORMATS[name].mediaType, name]));
+const BY_TYPE = new Map(ANSWER_FORMAT_NAMES.map((name) => [ANSWER_FORMATS[name].mediaType, name]));
 const TYPES = [...BY_TYPE.keys()];
 
-export function unsupportedFormat(type: string | undefined): Problem {
-  const found =
-    type === undefined
-      ? 'The request has no Content-Type'
-      : `The Content-Type ${quote(type)} is not one that is read here`;
-  const detail = `${found}. Name the body's format in a header: with curl, -H 'Content-Type: application/json' --data-binary @FILE. The known types are ${TYPES.join(', ')}.`;
+export const FORM_TYPE = 'multipart/form-data';
+
+/** What clients send by default, and what systems call our formats' files. The content tells more than these. */
+const VAGUE_TYPES = new RegExp(
+  `^(${[
+    '',
+    FORM_TYPE,
+    'application/x-www-form-urlencoded',
+    '\\*/\\*',
+    '(application|binary)/(octet-stream|binary|unknown)',
+    '(text|application)/(x-)?(plain|text|csv|tsv|(comma|tab)-separated-values|json)',
+    'application/(x-)?(gzip|zip|zip-compressed|np[yz]|numpy|netcdf4?|cdf|hdf5?|matlab(-data)?)',
+    'application/vnd\\.(ms-excel.*|hdfgroup\\.hdf5)',
+    '(image|application)/(x-)?(geo)?tiff?',
+  ].join('|')})$`,
+);
+
+export function unsupportedFormat(type = ''): Problem {
+  const detail = `The Content-Type ${quote(type)} is not one that is read here. Leave it out, and the file is known by its content: with curl, --data-binary @FILE. The known types are ${TYPES.join(', ')}.`;
   return new Problem('unsupported-format', detail);
 }
 
@@ -19,12 +37,19 @@ export function hasBody(headers: IncomingHttpHeaders): boolean {
   return headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
 }
 
-export function requestFormat(headers: IncomingHttpHeaders): FormatName {
-  const type = headers['content-type'];
-  const format = type && (BY_TYPE.get(type) ?? BY_TYPE.get(type.replace(/;.*/, '').trim().toLowerCase()));
-  if (format) return format;
-  if (hasBody(headers)) throw unsupportedFormat(type);
-  return 'json';
+export function mediaTypeOf(headers: IncomingHttpHeaders): string {
+  return (headers['content-type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
+}
+
+/** Undefined where the type says nothing. */
+export function statedFormat(headers: IncomingHttpHeaders, query: object): FormatName | undefined {
+  const type = mediaTypeOf(headers);
+  const format = BY_TYPE.get(type);
+  if (!hasBody(headers)) return format ?? 'json';
+  const isVague = format === 'float64' && !['nx', 'ny', 'id'].some((key) => key in query);
+  if (format && !isVague) return format;
+  if (VAGUE_TYPES.test(type)) return undefined;
+  throw unsupportedFormat(headers['content-type']);
 }
 
 export function isGzipped(headers: IncomingHttpHeaders): boolean {
@@ -35,12 +60,16 @@ export function isGzipped(headers: IncomingHttpHeaders): boolean {
   throw new Problem('unsupported-format', detail);
 }
 
-/** Where the client has no preference, the request's own format wins. */
-export function answerFormat({ accept }: IncomingHttpHeaders, own: FormatName): FormatName {
-  if (!accept || accept === '*/*') return own;
+/** Where the client has no preference, `usual` wins. */
+export function answerFormat({ accept }: IncomingHttpHeaders, usual: AnswerFormat): AnswerFormat {
+  if (!accept || accept === '*/*') return usual;
+  const { mediaType } = ANSWER_FORMATS[usual];
   // Text is always UTF-8, whatever charset is asked for.
-  const headers = { accept: accept.replace(/;\s*(charset|header)=[^;,]*/gi, '') };
-  const format = BY_TYPE.get(new Negotiator({ headers }).mediaType([FORMATS[own].mediaType, ...TYPES]) ?? '');
+  const ranges = accept.replace(/;\s*(charset|header|application)=[^;,]*/gi, '').split(',');
+  // Among types of equal q, the negotiator takes the one that is named first.
+  const isUsual = (range: string) => Number(range.toLowerCase().includes(mediaType));
+  const headers = { accept: ranges.sort((a, b) => isUsual(b) - isUsual(a)).join(',') };
+  const format = BY_TYPE.get(new Negotiator({ headers }).mediaType([mediaType, ...TYPES]) ?? '');
   if (format) return format;
   throw new Problem(
     'not-acceptable',

@@ -4,7 +4,6 @@ import { STORE } from '../../intake/endpoint.ts';
 import { listSurfaces } from '../../store/catalogue.ts';
 import { checkId } from '../../store/id.ts';
 import { setServerTiming } from '../answer/headers.ts';
-import { requestFormat } from '../request/negotiate.ts';
 import { requestReader } from '../request/read-request.ts';
 import type { RequestTracker } from '../request/tracker.ts';
 import {
@@ -25,9 +24,9 @@ export function surfaceRoutes(app: FastifyInstance, service: Service, tracker: R
   const { surfaces } = service;
   const readRequest = requestReader(service, STORE);
 
-  app.post('/surface', { schema: STORE_SCHEMA }, ({ headers }, reply) =>
+  app.post('/surface', { schema: STORE_SCHEMA }, (_request, reply) =>
     tracker.serve(reply, async (work) => {
-      const { arrays, options, origin } = await readRequest(reply, work, requestFormat(headers));
+      const { arrays, options, origin } = await readRequest(reply, work);
       const { id, summary, isNew } = await surfaces.save(checkGrid(arrays, options, origin), work);
       setServerTiming(reply, work);
       reply.code(isNew ? 201 : 200).header('location', `/surface/${id}`);

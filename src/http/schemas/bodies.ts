@@ -1,11 +1,13 @@
 // Request bodies as OpenAPI describes them. Their arrays are checked in the arena, where the formats leave them.
 import { type TSchema, Type } from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
-import { FORMATS } from '../../formats/index.ts';
+import type { WrittenFormat } from '../../formats/format.ts';
+import { ANSWER_FORMATS, FORMATS } from '../../formats/index.ts';
 import type { GRID_ARRAYS } from '../../grid/fields.ts';
 import { TARGETS, type TargetName } from '../../grid/targets.ts';
 import type { Endpoint } from '../../intake/endpoint.ts';
 import { querySchema } from '../../intake/query-keys.ts';
+import { FORM_TYPE } from '../request/negotiate.ts';
 import { EXAMPLE_GRID, EXAMPLE_TABLE } from './examples.ts';
 
 const numbers = (description?: string) => Type.Array(Type.Number(), { description });
@@ -46,6 +48,20 @@ function targetSchema(name: TargetName): TSchema {
 
 export const binary = (description: string) => Type.String({ format: 'binary', description });
 
+/** OpenAPI's `content`: a schema for each format's media type. */
+export function contentSchemas(formats: WrittenFormat[], describe: (format: WrittenFormat) => string) {
+  const schemaOf = (format: WrittenFormat) =>
+    format.mediaType.startsWith('text/')
+      ? Type.String({ description: describe(format) })
+      : binary(describe(format));
+  return Object.fromEntries(formats.map((format) => [format.mediaType, { schema: schemaOf(format) }]));
+}
+
+const TITLES = Object.values(FORMATS).map(({ title }) => title);
+const UPLOAD = Type.Object({
+  file: binary(`One file, gzipped or not, which is known by its content: ${TITLES.join(', ')}.`),
+});
+
 /** The query and the bodies of a route. `example` goes with the example grid, and as a query with its table. */
 export function requestSchemas(endpoint: Endpoint, example: object): FastifySchema {
   const arrays = {
@@ -61,25 +77,17 @@ export function requestSchemas(endpoint: Endpoint, example: object): FastifySche
   });
   const hint = tableQuery ? ` The example needs the query ?${tableQuery}.` : '';
   const csv = Type.String({
-    description: `A table with y across and x down, or a list with columns x, y, z. With an \`id\`: columns x, y or x0, x1, y0, y1.${hint}`,
+    description: FORMATS.csv.description + hint,
     examples: [EXAMPLE_TABLE],
   });
   return {
     querystring: { ...querySchema(endpoint), style: 'form', explode: false },
     body: {
       content: {
+        ...contentSchemas(Object.values(ANSWER_FORMATS), (format) => format.description),
         [FORMATS.json.mediaType]: { schema: json },
-        [FORMATS.float64.mediaType]: {
-          schema: binary(
-            'Bare little-endian Float64 arrays, one after another, as `nx`, `ny` and `inputs` describe them.',
-          ),
-        },
-        [FORMATS.npz.mediaType]: {
-          schema: binary(
-            'What `numpy.savez` or `savez_compressed` writes, with the arrays named as in JSON.',
-          ),
-        },
         [FORMATS.csv.mediaType]: { schema: csv },
+        [FORM_TYPE]: { schema: UPLOAD },
       },
     },
   };

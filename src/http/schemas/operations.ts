@@ -1,11 +1,11 @@
 import { type TProperties, Type } from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
-import { FORMATS } from '../../formats/index.ts';
+import { ANSWER_FORMATS, FORMATS } from '../../formats/index.ts';
 import { GridOptions } from '../../grid/options.ts';
 import type { Endpoint } from '../../intake/endpoint.ts';
 import type { Operation } from '../../operations/operation.ts';
 import { problemAnswers } from './answers.ts';
-import { binary, requestSchemas } from './bodies.ts';
+import { contentSchemas, requestSchemas } from './bodies.ts';
 
 const tags = ['Compute'];
 
@@ -36,14 +36,8 @@ function contentOf({ gives, example: { answer } }: Operation) {
   if ('report' in gives) return json(gives.report.properties);
   const algorithm = Type.String({ enum: GridOptions.properties.algorithm.enum });
   return {
+    ...contentSchemas(Object.values(ANSWER_FORMATS), (format) => format.answerDescription),
     ...json({ ...('algorithm' in answer ? { algorithm } : {}), ...outputs(gives.outputs) }),
-    [FORMATS.float64.mediaType]: {
-      schema: binary('The outputs one after another, as little-endian Float64 in row order.'),
-    },
-    [FORMATS.npz.mediaType]: { schema: binary('One Float64 array for each output.') },
-    [FORMATS.csv.mediaType]: {
-      schema: Type.String({ description: 'A list with a header: the coordinates, then the outputs.' }),
-    },
   };
 }
 
@@ -55,7 +49,7 @@ export function operationSchemas(
   const { querystring, body } = requestSchemas(endpoint, example.request);
   const response = {
     200: { description, headers: HEADERS, content: contentOf(operation) },
-    ...problemAnswers(400, 401, 404, 406, 408, 413, 415, 500, 503),
+    ...problemAnswers(400, 401, 403, 404, 406, 408, 413, 415, 500, 503),
   };
   return {
     post: { operationId: name, summary, tags, querystring, body, response },

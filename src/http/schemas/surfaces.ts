@@ -41,7 +41,7 @@ export const STORE_SCHEMA: FastifySchema = {
   response: {
     200: { ...answerOf('It was stored already.', Surface), headers },
     201: { ...answerOf('It is stored, and synced.', Surface), headers },
-    ...problemAnswers(400, 401, 408, 413, 415, 500, 503, 507),
+    ...problemAnswers(400, 401, 403, 408, 413, 415, 500, 503, 507),
   },
 };
 
