@@ -6,6 +6,8 @@ import { Problem } from './problem.ts';
 
 /** A period within this share of the last cell's width from the span is the span. */
 const PERIOD_TOLERANCE = 1e-6;
+/** So is one nearer than this, if storing the axis as float32 explains the difference. */
+const FLOAT32_TOLERANCE = 0.01;
 
 export function checkCoordinates(name: 'x' | 'y', array: NumberArray): Float64Array {
   const needs = () =>
@@ -43,6 +45,24 @@ function checkSpan(name: string, first: number, last: number, pointer: string): 
   throw new Problem('overflow', detail, pointer);
 }
 
+/** The most that rounding to float32 can have moved a number that became `value`: half a unit in its last place. */
+function float32Error(value: number): number {
+  return 2 ** (Math.floor(Math.log2(Math.abs(value))) - 24);
+}
+
+/** Whether a period is the axis's span, but for rounding. */
+function isSpan(period: number, coordinates: Float64Array): boolean {
+  const [first, last] = ends(coordinates);
+  const miss = Math.abs(period - Math.abs(last - first));
+  const lastWidth = Math.abs(last - (coordinates.at(-2) ?? 0));
+  if (miss <= PERIOD_TOLERANCE * lastWidth) return true;
+  return (
+    miss < FLOAT32_TOLERANCE * lastWidth &&
+    miss <= float32Error(first) + float32Error(last) &&
+    coordinates.every((value) => Math.fround(value) === value)
+  );
+}
+
 /** Settles an axis's boundary and period from the options that speak of them. */
 export function checkBoundary(
   name: 'x' | 'y',
@@ -61,9 +81,8 @@ export function checkBoundary(
 
   const [first, last] = ends(coordinates);
   const span = Math.abs(last - first);
-  const lastWidth = Math.abs(last - (coordinates.at(-2) ?? 0));
   const seam = farEnd({ coordinates, period });
-  if (Math.abs(period - span) <= PERIOD_TOLERANCE * lastWidth || seam === last) {
+  if (isSpan(period, coordinates) || seam === last) {
     return { boundary: 'periodic', period: undefined };
   }
   if (period < span) {

@@ -1,21 +1,17 @@
 import { Type } from '@sinclair/typebox';
-import { nonFinite } from '../grid/check-array.ts';
-import { expectedTarget } from '../grid/check-targets.ts';
 import { inLayout } from '../grid/grid.ts';
 import { ORDERS, OUTPUTS, type Output, type Outside, Word, Words } from '../grid/options.ts';
 import type { GridPlaces, ListPlaces } from '../grid/places.ts';
-import type { Problem } from '../grid/problem.ts';
-import type { Kernel } from '../kernel/kernel.ts';
 import { OUTSIDE_MODES } from '../kernel/routines.ts';
-import { liesOutside, outsideDomain } from '../spline/domain.ts';
 import type { Fitted } from '../spline/fit.ts';
 import type { Job } from '../spline/job.ts';
-import { overflow, overflowOnGrid } from '../spline/overflow.ts';
+import { overflowOnGrid } from '../spline/overflow.ts';
 import { surfaceOf } from '../spline/pipeline.ts';
 import { run } from '../spline/procedure.ts';
 import { checkUnderflow } from '../spline/underflow.ts';
 import { type Numbers, operation } from './operation.ts';
 import { pointsOrGrid } from './points-or-grid.ts';
+import { refuseLine, refusePoint } from './refuse-point.ts';
 
 const BY_DEFAULT = ['z'] as const;
 
@@ -23,23 +19,10 @@ const LOCATE_COST = 40;
 const READ_COST = 15;
 const RESAMPLE_COST = 3;
 
-const OUTSIDE_ADVICE = 'Stay inside it, or set the option outside to nan, clamp, linear or cubic.';
-
-function refusePoint(
-  kernel: Kernel,
-  surface: Fitted,
-  points: Float64Array,
-  outside: Outside,
-  index: number,
-): Problem {
-  const bad = [2 * index, 2 * index + 1].find((k) => !Number.isFinite(points[k]));
-  if (bad !== undefined) return nonFinite(expectedTarget('points'), points, bad);
-  const [x, y] = points.subarray(2 * index);
-  const subject = `points[${index}], (${x}, ${y}),`;
-  const pointer = `/points/${index}`;
-  const isOutside = liesOutside(kernel, surface.x, x) || liesOutside(kernel, surface.y, y);
-  if (outside === 'error' && isOutside) return outsideDomain(surface, subject, OUTSIDE_ADVICE, pointer);
-  return overflow(`The surface at ${subject}`, pointer);
+/** Fitting has checked the slopes, which all other outputs are made of. */
+export function checkCurvature(job: Job, surface: Fitted, output: Output): void {
+  if (output === 'dxx') checkUnderflow(job, surface.scale, output, 2, 1);
+  if (output === 'dyy') checkUnderflow(job, surface.scale, output, 1, 2);
 }
 
 function atPoints(
@@ -74,7 +57,7 @@ function atPoints(
       items: count,
       cost: count * (LOCATE_COST + READ_COST * names.length),
       grain: 64,
-      refuse: (index) => refusePoint(job.kernel, surface, points, outside, index),
+      refuse: (index) => refusePoint(surface, points, outside, index),
     },
   );
   const outputs = names.map((name, k) => ({ name, address: address + 8 * count * k }));
@@ -90,23 +73,13 @@ function onGrid(
 ): Numbers {
   const { table, layout } = surface;
   const mode = OUTSIDE_MODES.indexOf(outside);
-  for (const [key, axis] of [
-    ['gridX', surface.x],
-    ['gridY', surface.y],
-  ] as const) {
+  for (const axis of [surface.x, surface.y]) {
     const values = places[axis.name];
-    const refuse = (index: number) =>
-      Number.isFinite(values[index])
-        ? outsideDomain(surface, `${key}[${index}], ${values[index]},`, OUTSIDE_ADVICE, `/${key}/${index}`)
-        : nonFinite(expectedTarget(key), values, index);
+    const refuse = (index: number) => refuseLine(surface, axis, values, outside, index);
     job.add(
       'firstRefused',
       { axis: axis.address, coordinates: values.byteOffset, outside: mode },
-      {
-        items: values.length,
-        cost: 4 * values.length,
-        refuse,
-      },
+      { items: values.length, cost: LOCATE_COST * values.length, refuse },
     );
   }
 
@@ -148,7 +121,7 @@ export const evaluate = operation({
       outputs: Words(OUTPUTS, { description: 'The arrays to answer with, in this order. Default: `z`.' }),
       outside: Word(OUTSIDE_MODES, {
         description:
-          'For a point beyond the grid: refuse it (`error`, the default), give NaN (`nan`), give the nearest edge point’s value (`clamp`), continue the tangent (`linear`), or continue the edge cell’s cubic (`cubic`).',
+          'For a point beyond the grid: refuse it (`error`, the default), give NaN (`nan`, which also takes a NaN or `null` coordinate), give the nearest edge point’s value (`clamp`), continue the tangent (`linear`), or continue the edge cell’s cubic (`cubic`).',
       }),
     }),
   ),
@@ -171,9 +144,7 @@ export const evaluate = operation({
     const surface = yield* surfaceOf(source, 'evaluate');
     const numbers = yield* run((job) => {
       job.phase = 'evaluate';
-      // Fitting has checked the slopes, which every output is made of.
-      if (outputs.includes('dxx')) checkUnderflow(job, surface.scale, 'dxx', 2, 1);
-      if (outputs.includes('dyy')) checkUnderflow(job, surface.scale, 'dyy', 1, 2);
+      for (const output of outputs) checkCurvature(job, surface, output);
       if (where.kind === 'list') return atPoints(job, surface, where, outputs, outside);
       return onGrid(job, surface, { ...where, layout: surface.layout }, outputs, outside);
     });

@@ -1,10 +1,34 @@
-// One number of a fitted surface, for callers who ask in a loop.
-import type { Output, Outside } from '../grid/options.ts';
+// One number of a fitted surface, for callers who ask in a loop: no job, and no allocation.
+import { inLayout } from '../grid/grid.ts';
+import { ORDERS, OUTPUTS, type Output, type Outside } from '../grid/options.ts';
+import { OUTSIDE_MODES } from '../kernel/routines.ts';
 import type { Fitted } from '../spline/fit.ts';
+import { Job } from '../spline/job.ts';
+import { checkCurvature } from './evaluate.ts';
 
-/** NaN wherever the short way does not serve: `evaluate` then gives the answer, or the refusal. */
+/** Stands for any refusal, which `evaluate` can put into words. No answer is ever infinite. */
+export const REFUSED = Number.POSITIVE_INFINITY;
+
+/** Gives the very bits that `evaluate` does, or REFUSED. */
 export type PointReader = (x: number, y: number, output: Output) => number;
 
-export function pointReader(_surface: Fitted, _outside: Outside): PointReader {
-  return () => Number.NaN;
+function keepsItsDigits(surface: Fitted, output: Output): boolean {
+  const job = new Job(surface.kernel, 0);
+  checkCurvature(job, surface, output);
+  return surface.kernel.run(job.steps) === undefined;
+}
+
+/** For a surface in the calling thread's own kernel. */
+export function pointReader(surface: Fitted, outside: Outside): PointReader {
+  const { table, layout } = surface;
+  const { valueAt } = surface.kernel.exports;
+  const mode = OUTSIDE_MODES.indexOf(outside);
+  const served = OUTPUTS.filter((output) => keepsItsDigits(surface, output));
+  const ordersOf = new Map(served.map((output) => [output, inLayout(layout, ...ORDERS[output])]));
+  const isTurned = layout === 'yx';
+  return (x, y, output) => {
+    const orders = ordersOf.get(output);
+    if (!orders) return REFUSED;
+    return valueAt(table, isTurned ? y : x, isTurned ? x : y, mode, orders[0], orders[1]);
+  };
 }

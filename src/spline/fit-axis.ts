@@ -15,6 +15,7 @@ export interface FittedAxis {
   cells: number;
   /** Rows or columns of the table: the knots, and for integrating, the blocks of cells. */
   entries: number;
+  isLog: boolean;
   /** In the user's units. */
   domain: [min: number, max: number];
 }
@@ -29,6 +30,7 @@ export function layOutAxis({ exports }: Kernel, space: Space, axis: Axis, hasBlo
     nodes,
     cells,
     entries: hasBlocks ? exports.entryCount(cells) : cells + 1,
+    isLog: axis.scale === 'log',
     domain: domainOf({ ...axis, coordinates: axis.unscaled ?? axis.coordinates }),
   };
 }
@@ -43,6 +45,7 @@ export function fitAxis(job: Job, axis: Axis, { address, coordinates, nodes, cel
     {
       axis: address,
       coordinates: axis.coordinates.byteOffset,
+      given: coordinates,
       nodes,
       cells,
       seam: farEnd(axis),

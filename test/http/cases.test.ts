@@ -21,7 +21,7 @@ const DETAILS = {
   'clamped without slopes': /edgeDx or edgeDy.*0 stands for a flat edge/,
   'an edge of the wrong length': /ny = 2 numbers/,
   'periodic, but the ends differ': /periodX/,
-  'a point outside': /\(3\.5, 1\).*x from 0 to 3, y from 0 to 2.*option outside/,
+  'a point outside': /\(3\.5, 1\).*x from 0 to 3, y from 0 to 2.*\?outside=nan/,
 };
 
 const nesting = (array) => (Array.isArray(array) ? array.map(nesting) : 0);

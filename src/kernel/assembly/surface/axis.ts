@@ -6,9 +6,13 @@ const BUCKETS_A_CELL = 2;
 const ROUNDER: f64 = 4503599627370496;
 /** A coordinate this many edge cells beyond an edge is taken to be a rounding error. */
 const EDGE_TOLERANCE: f64 = 1e-6;
+/** So is one nearer than this, if the axis was stored as float32 and the coordinate rounds to its edge. */
+const FLOAT32_TOLERANCE: f64 = 0.01;
+const HEADER_BYTES: usize = (offsetof<Axis>() + 7) & ~7;
 
 /**
  * An axis of a fitted surface. Its knots always rise, and those of a periodic axis span a whole period.
+ * They are in fitted space: on a log axis, the logarithms of the user's coordinates.
  * They follow this header, and after them comes a table of the first cell that each of many equal buckets meets.
  */
 @unmanaged
@@ -18,13 +22,19 @@ export class Axis {
   /** 0 when the axis is not periodic. */
   period: f64;
   bucketsAUnit: f64;
+  /** `min` and `max` in the user's units. */
+  lowest: f64;
+  highest: f64;
   buckets: usize;
+  /** The user's coordinates, in the order given. */
+  given: usize;
   cells: i32;
-  /** The knots are the logarithms of the user's coordinates. */
   isLog: bool;
+  isFloat32: bool;
+  falls: bool;
 
   @inline get knots(): usize {
-    return changetype<usize>(this) + offsetof<Axis>();
+    return changetype<usize>(this) + HEADER_BYTES;
   }
 
   @inline knot(k: i32): f64 {
@@ -56,29 +66,58 @@ export class Axis {
     return low + (i32(x >= this.knot(high)) & (high - low));
   }
 
-  /** The coordinate on the axis that a finite `x` stands for, or `x` itself when it truly lies outside. */
-  admit(x: f64): f64 {
+  /** From the user's units into fitted space. What has no logarithm lies infinitely far below the axis. */
+  @inline scaled(given: f64): f64 {
+    return this.isLog ? Math.log(max(given, 0)) : given;
+  }
+
+  /** Back into the user's units, for an `x` that the axis contains. A knot gives the very number that it came from. */
+  unscaled(x: f64): f64 {
+    if (!this.isLog) return x;
+    const cell = this.cellOf(x);
+    const first = floatAt(this.given, this.falls ? this.cells - cell : cell);
+    const second = floatAt(this.given, this.falls ? this.cells - cell - 1 : cell + 1);
+    if (x === this.knot(cell)) return first;
+    return x === this.max ? second : min(max(Math.exp(x), first), second);
+  }
+
+  /** Where a finite coordinate of the user's lies in fitted space, after wrapping and allowing for rounding. */
+  admit(given: f64): f64 {
+    const x = this.scaled(given);
     if (this.contains(x)) return x;
     if (this.period > 0) {
       // The remainder is exact, however many periods away x lies.
       const rest = x % this.period;
       return min(max(rest - floor((rest - this.min) / this.period) * this.period, this.min), this.max);
     }
-    if (x < this.min) return this.min - x <= EDGE_TOLERANCE * this.width(0) ? this.min : x;
-    return x - this.max <= EDGE_TOLERANCE * this.width(this.cells - 1) ? this.max : x;
+    const isBelow = x < this.min;
+    const edge = isBelow ? this.min : this.max;
+    const miss = abs(x - edge);
+    const width = this.width(isBelow ? 0 : this.cells - 1);
+    const roundsToEdge = this.isFloat32 && f64(f32(given)) === (isBelow ? this.lowest : this.highest);
+    return miss <= EDGE_TOLERANCE * width || (roundsToEdge && miss < FLOAT32_TOLERANCE * width) ? edge : x;
   }
 }
 
-export function axisBytes(cells: i32): i32 {
-  return i32(offsetof<Axis>()) + 8 * (cells + 1) + 4 * (BUCKETS_A_CELL * cells + 2);
+function areFloat32(values: usize, count: i32): bool {
+  for (let k = 0; k < count; k++) if (f64(f32(floatAt(values, k))) !== floatAt(values, k)) return false;
+  return true;
 }
 
-/** With as many cells as nodes, `seam` is the further knot that completes the period. */
+export function axisBytes(cells: i32): i32 {
+  return i32(HEADER_BYTES) + 8 * (cells + 1) + 4 * (BUCKETS_A_CELL * cells + 2);
+}
+
+/**
+ * `coordinates` are in fitted space. `given` are the user's, and must last as long as the axis.
+ * With as many cells as nodes, `seam` is the further knot that completes the period.
+ */
 export function makeAxis(
   _from: i32,
   _to: i32,
   axis: Axis,
   coordinates: usize,
+  given: usize,
   nodes: i32,
   cells: i32,
   seam: f64,
@@ -91,6 +130,11 @@ export function makeAxis(
   }
   axis.min = axis.knot(0);
   axis.max = axis.knot(cells);
+  axis.lowest = isLog ? floatAt(given, falling ? cells : 0) : axis.min;
+  axis.highest = isLog ? floatAt(given, falling ? 0 : cells) : axis.max;
+  axis.given = given;
+  axis.falls = falling;
+  axis.isFloat32 = areFloat32(given, nodes);
   axis.period = period;
   axis.cells = cells;
   axis.isLog = isLog;

@@ -1,6 +1,6 @@
 // The cubic Hermite basis. A cell is its tensor product: a cubic along v, then one along u.
 import { Place } from './place';
-import { NODE_BYTES, SLOPE_V } from './table';
+import { NODE_BYTES, SLOPE_V, Table } from './table';
 
 /**
  * A cubic on a cell, or one of its derivatives, is
@@ -41,6 +41,21 @@ export class Weights {
       this.slope0 = (2 * t - 4 * s) / h;
       this.slope1 = (4 * t - 2 * s) / h;
     }
+  }
+
+  /** The straight line between the two values. */
+  setLinear(place: Place, order: i32): void {
+    const isSecond = place.t > place.s;
+    this.value0 = f64(order === 0 && !isSecond);
+    this.value1 = f64(order === 0 && isSecond);
+    this.slope0 = this.slope1 = 0;
+    if (order === 0) this.rise = (isSecond ? -place.s : place.t) + place.run / place.width;
+    else this.rise = order === 1 && place.degree > 0 ? 1 / place.width : 0;
+  }
+
+  setFor(table: Table, place: Place, order: i32): void {
+    if (table.isLinear) this.setLinear(place, order);
+    else this.set(place, order);
   }
 
   /** Along v, for the pairs (z, ∂z/∂u) of a node and the next: the term of the nearer value. */

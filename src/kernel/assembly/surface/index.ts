@@ -1,5 +1,6 @@
 export { axisBytes, makeAxis } from './axis';
 export { firstRefused, liesOutside } from './place';
 export { evaluatePoints } from './points';
+export { valueAt } from './read';
 export { resample, stripCount } from './resample';
 export { makeTable, pack, tableHeaderBytes, unpack } from './table';

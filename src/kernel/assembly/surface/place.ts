@@ -1,4 +1,4 @@
-import { floatAt, NO_FAULT } from '../memory';
+import { floatAt, NO_FAULT, scratch } from '../memory';
 import { Axis } from './axis';
 
 /** In the order of OUTSIDE_MODES in ../../routines.ts. */
@@ -39,39 +39,62 @@ export class Place {
     this.degree = 3;
   }
 
-  /** Returns 0, BLANK or REFUSED. The place is set to some cell in every case. */
-  @inline locate(axis: Axis, x: f64, outside: Outside): i32 {
-    if (!axis.contains(x)) return this.locateBeyond(axis, x, outside);
+  @inline get isOnKnot(): bool {
+    return this.t === 0 || this.s === 0;
+  }
+
+  /** Whether the surface is continued to here, by its tangent or its cubic. */
+  @inline get isBeyond(): bool {
+    return this.run !== 0 || this.t < 0 || this.s < 0;
+  }
+
+  /** For a coordinate in the user's units. Returns 0, BLANK or REFUSED. The place is set to some cell in every case. */
+  locate(axis: Axis, given: f64, outside: Outside): i32 {
+    const x = axis.scaled(given);
+    if (!axis.contains(x)) return this.locateBeyond(axis, given, outside);
     this.setIn(axis, axis.cellOf(x), x);
     return 0;
+  }
+
+  /** Moves a place on a knot into the cell on the knot's other side. Returns whether there is one. */
+  crossKnot(axis: Axis): bool {
+    if (!this.isOnKnot) return false;
+    const goesDown = this.t === 0;
+    const next = goesDown ? this.cell - 1 : this.cell + 1;
+    const cell = axis.period > 0 ? (next + axis.cells) % axis.cells : next;
+    if (cell < 0 || cell >= axis.cells) return false;
+    this.setIn(axis, cell, axis.knot(goesDown ? cell + 1 : cell));
+    return true;
   }
 
   private locateBeyond(axis: Axis, given: f64, outside: Outside): i32 {
     const x = isFinite(given) ? axis.admit(given) : axis.min;
     const nearest = min(max(x, axis.min), axis.max);
     this.setIn(axis, axis.cellOf(nearest), outside === Outside.Cubic ? x : nearest);
-    if (!isFinite(given)) return REFUSED;
-    if (x === nearest) return 0;
-    if (outside === Outside.Error) return REFUSED;
+    if (x === nearest && isFinite(given)) return 0;
     if (outside === Outside.Nan) return BLANK;
-    if (outside === Outside.Clamp) this.degree = 0;
+    if (outside === Outside.Error || !isFinite(given)) return REFUSED;
+    if (outside === Outside.Clamp) {
+      this.degree = 0;
+      return 0;
+    }
     if (outside === Outside.Linear) {
       this.degree = 1;
       this.run = x - nearest;
     }
-    return 0;
+    // No continuation in the logarithm reaches 0.
+    return isFinite(x) ? 0 : REFUSED;
   }
 }
 
-/** 1 when `x` truly lies beyond the axis, after wrapping and allowing for rounding. */
-export function liesOutside(axis: Axis, x: f64): bool {
-  return !axis.contains(axis.admit(x));
+/** 1 when a coordinate of the user's truly lies beyond the axis, after wrapping and allowing for rounding. */
+export function liesOutside(axis: Axis, given: f64): bool {
+  return !axis.contains(axis.admit(given));
 }
 
 export function firstRefused(from: i32, to: i32, axis: Axis, coordinates: usize, outside: Outside): i32 {
-  for (let k = from; k < to; k++) {
-    const x = floatAt(coordinates, k);
-    if (!isFinite(x) || (outside === Outside.Error && liesOutside(axis, x))) return k;
-  }
+  const place = changetype<Place>(scratch);
+  for (let k = from; k < to; k++)
+    if (place.locate(axis, floatAt(coordinates, k), outside) === REFUSED) return k;
   return NO_FAULT;
 }

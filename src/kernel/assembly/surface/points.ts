@@ -1,7 +1,8 @@
 // The surface at scattered points.
 import { floatAt, NO_FAULT, scratch, setFloat } from '../memory';
 import { Section, Weights } from './hermite';
-import { BLANK, Outside, Place, REFUSED } from './place';
+import { Outside, Place } from './place';
+import { isUnscaled, READ_BYTES, valueAt } from './read';
 import { NODE_BYTES, Table } from './table';
 
 /** Points are located, fetched and evaluated in batches, so that their cache misses overlap. */
@@ -13,7 +14,7 @@ class Point {
   state: i32;
 
   @inline static at(index: i32): Point {
-    return changetype<Point>(scratch + 256 + index * (offsetof<Point>() + 2 * offsetof<Place>()));
+    return changetype<Point>(scratch + READ_BYTES + index * (offsetof<Point>() + 2 * offsetof<Place>()));
   }
 
   @inline get u(): Place {
@@ -51,18 +52,37 @@ function fetchBatch(rowBytes: usize, count: i32): void {
 }
 
 /** Returns the first point that is refused or overflows, or `count`. */
-function readBatch(rowBytes: usize, count: i32, uOrder: i32, vOrder: i32, output: usize): i32 {
+function readBatch(
+  table: Table,
+  points: usize,
+  count: i32,
+  uColumn: i32,
+  outside: Outside,
+  uOrder: i32,
+  vOrder: i32,
+  output: usize,
+): i32 {
   const section = changetype<Section>(scratch);
   const u = changetype<Weights>(scratch + 64);
   const v = changetype<Weights>(scratch + 128);
+  const isDirect = isUnscaled(table, uOrder, vOrder) && !table.isLinear;
   for (let k = 0; k < count; k++) {
     const point = Point.at(k);
     u.set(point.u, uOrder);
     v.set(point.v, vOrder);
-    section.cut(point.cell, rowBytes, v);
+    section.cut(point.cell, table.rowBytes, v);
     let value = section.read(u);
-    if (point.state === BLANK) value = NaN;
-    else if (point.state & REFUSED || !isFinite(value)) return k;
+    if (!isDirect || point.state || !isFinite(value)) {
+      value = valueAt(
+        table,
+        floatAt(points, 2 * k + uColumn),
+        floatAt(points, 2 * k + 1 - uColumn),
+        outside,
+        uOrder,
+        vOrder,
+      );
+      if (value === Infinity) return k;
+    }
     setFloat(output, k, value);
   }
   return count;
@@ -92,7 +112,16 @@ export function evaluatePoints(
     for (let k = 0; k < outputCount; k++) {
       const order = orders >> (4 * k);
       const output = outputs + (usize(k * pointCount + first) << 3);
-      sound = readBatch(table.rowBytes, sound, (order >> 2) & 3, order & 3, output);
+      sound = readBatch(
+        table,
+        points + (usize(first) << 4),
+        sound,
+        uColumn,
+        outside,
+        (order >> 2) & 3,
+        order & 3,
+        output,
+      );
     }
     if (sound < count) return first + sound;
   }

@@ -3,6 +3,7 @@
 import { floatAt, NO_FAULT, scratch, setFloat } from '../memory';
 import { Weights } from './hermite';
 import { Outside, Place } from './place';
+import { isUnscaled, READ_BYTES, valueAt } from './read';
 import { NODE_BYTES, Table } from './table';
 
 /** As many columns at a time as fit the scratch space, with their weights and two cuts: long runs of memory are quicker. */
@@ -17,14 +18,13 @@ export function stripCount(columns: i32): i32 {
 @unmanaged
 class Column {
   cellOffset: usize;
-  blank: i32;
 
   @inline static at(index: i32): Column {
-    return changetype<Column>(scratch + (2 + index) * SLOT_BYTES);
+    return changetype<Column>(scratch + READ_BYTES + index * SLOT_BYTES);
   }
 
   @inline get weights(): Weights {
-    return changetype<Weights>(changetype<usize>(this) + offsetof<Column>());
+    return changetype<Weights>(changetype<usize>(this) + 8);
   }
 }
 
@@ -45,11 +45,10 @@ class Cut {
   }
 }
 
-/** Returns 0 or BLANK. A blank gets a NaN weight, which sends its row to `settleRow`. */
-function weigh(weights: Weights, place: Place, blank: i32, order: i32): i32 {
-  weights.set(place, order);
+/** A blank gets a NaN weight, which leaves its points to `valueAt`. */
+function weigh(weights: Weights, table: Table, place: Place, blank: i32, order: i32): void {
+  weights.setFor(table, place, order);
   if (blank) weights.rise = NaN;
-  return blank;
 }
 
 /** An odd count is made even by repeating the last column. */
@@ -57,8 +56,13 @@ function prepareStrip(table: Table, vs: usize, count: i32, order: i32, outside: 
   const place = changetype<Place>(scratch);
   for (let k = 0; k < count + (count & 1); k++) {
     const column = Column.at(k);
-    const blank = place.locate(table.v, floatAt(vs, min(k, count - 1)), outside);
-    column.blank = weigh(column.weights, place, blank, order);
+    weigh(
+      column.weights,
+      table,
+      place,
+      place.locate(table.v, floatAt(vs, min(k, count - 1)), outside),
+      order,
+    );
     column.cellOffset = place.cell * NODE_BYTES;
   }
 }
@@ -109,15 +113,6 @@ function joinCuts(cell: i32, u: Weights, count: i32, output: usize): f64 {
   return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
 }
 
-/** Writes the blanks. Returns the first other column that is not finite, or NO_FAULT. */
-function settleRow(rowIsBlank: i32, count: i32, output: usize): i32 {
-  for (let k = 0; k < count; k++) {
-    if (rowIsBlank | Column.at(k).blank) setFloat(output, k, NaN);
-    else if (!isFinite(floatAt(output, k))) return k;
-  }
-  return NO_FAULT;
-}
-
 /** An item is one row of one strip, strip by strip. No coordinate may be refused. Faults at an index of `output`. */
 export function resample(
   from: i32,
@@ -139,7 +134,7 @@ export function resample(
     const count = min(STRIP, columns - firstColumn);
     prepareStrip(table, vs + (usize(firstColumn) << 3), count, vOrder, outside);
     for (let row = item % rows, lastCell = -2; row < rows && item < to; row++, item++) {
-      const blank = weigh(u, place, place.locate(table.u, floatAt(us, row), outside), uOrder);
+      weigh(u, table, place, place.locate(table.u, floatAt(us, row), outside), uOrder);
       const cell = place.cell;
       for (let k = cell; k <= cell + 1; k++)
         if (k !== lastCell && k !== lastCell + 1) cutRow(table, k, count);
@@ -147,8 +142,14 @@ export function resample(
 
       const first = row * columns + firstColumn;
       const target = output + (usize(first) << 3);
-      const fault = isFinite(joinCuts(cell, u, count, target)) ? NO_FAULT : settleRow(blank, count, target);
-      if (fault !== NO_FAULT) return first + fault;
+      const isDirect = isUnscaled(table, uOrder, vOrder);
+      if (isFinite(joinCuts(cell, u, count, target)) && isDirect) continue;
+      for (let k = 0; k < count; k++) {
+        if (isDirect && isFinite(floatAt(target, k))) continue;
+        const value = valueAt(table, floatAt(us, row), floatAt(vs, firstColumn + k), outside, uOrder, vOrder);
+        if (value === Infinity) return first + k;
+        setFloat(target, k, value);
+      }
     }
   }
   return NO_FAULT;

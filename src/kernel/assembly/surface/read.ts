@@ -1,0 +1,72 @@
+// One output at one point, under every option. The loops over many points leave their rare cases to this.
+import { scratch } from '../memory';
+import { Axis } from './axis';
+import { Section, Weights } from './hermite';
+import { enterWholeCell, nodeValue } from './holes';
+import { BLANK, Outside, Place, REFUSED } from './place';
+import { Table } from './table';
+
+/** `valueAt` works in this much of the scratch space, at its start. */
+export const READ_BYTES: usize = 256;
+
+/** Whether the derivative in fitted space is already the user's. */
+export function isUnscaled(table: Table, uOrder: i32, vOrder: i32): bool {
+  return !table.isLog && !(table.u.isLog && uOrder > 0) && !(table.v.isLog && vOrder > 0);
+}
+
+/** F, the surface in fitted space, or a derivative of it. */
+function fitted(table: Table, u: Place, v: Place, uOrder: i32, vOrder: i32): f64 {
+  const uWeights = changetype<Weights>(scratch + 96);
+  const vWeights = changetype<Weights>(scratch + 144);
+  const section = changetype<Section>(scratch + 192);
+  uWeights.setFor(table, u, uOrder);
+  vWeights.setFor(table, v, vOrder);
+  section.cut(table.node(u.cell, v.cell), table.rowBytes, vWeights);
+  return section.read(uWeights);
+}
+
+/**
+ * A derivative of z along the fitted axes. With z = exp F, and a and b standing for either axis,
+ *   z_a = z·F_a,   z_ab = z·(F_ab + F_a·F_b).
+ */
+function alongFittedAxes(table: Table, u: Place, v: Place, uOrder: i32, vOrder: i32): f64 {
+  let derivative = fitted(table, u, v, uOrder, vOrder);
+  if (!table.isLog) return derivative;
+  if (uOrder + vOrder === 0) return Math.exp(derivative);
+  if (uOrder + vOrder === 2) {
+    const a = i32(uOrder > 0);
+    const b = i32(uOrder > 1);
+    derivative += fitted(table, u, v, a, 1 - a) * fitted(table, u, v, b, 1 - b);
+  }
+  return Math.exp(fitted(table, u, v, 0, 0)) * derivative;
+}
+
+/** Divides by dx/dX = x once for each derivative along a log axis. */
+function perUnit(derivative: f64, axis: Axis, place: Place, given: f64, order: i32): f64 {
+  if (!axis.isLog || order === 0) return derivative;
+  const x = place.isBeyond ? given : min(max(given, axis.lowest), axis.highest);
+  return order === 1 ? derivative / x : derivative / x / x;
+}
+
+/**
+ * The derivative of the given orders, 2 at most in all, with coordinates and answer in the user's units. It is NaN
+ * where there is no surface, and Infinity where the request must be refused. With X = log x,
+ *   z_x = z_X / x,   z_xx = (z_XX - z_X) / x².
+ */
+export function valueAt(table: Table, atU: f64, atV: f64, outside: Outside, uOrder: i32, vOrder: i32): f64 {
+  const u = changetype<Place>(scratch);
+  const v = changetype<Place>(scratch + 48);
+  const state = u.locate(table.u, atU, outside) | v.locate(table.v, atV, outside);
+  if (state & REFUSED) return Infinity;
+  if (state === BLANK) return NaN;
+  if (table.hasHoles && !enterWholeCell(table, u, v)) {
+    const value = uOrder + vOrder === 0 ? nodeValue(table, u, v) : NaN;
+    return table.isLog ? Math.exp(value) : value;
+  }
+
+  let value = alongFittedAxes(table, u, v, uOrder, vOrder);
+  if (uOrder === 2 && table.u.isLog) value -= alongFittedAxes(table, u, v, 1, 0);
+  if (vOrder === 2 && table.v.isLog) value -= alongFittedAxes(table, u, v, 0, 1);
+  value = perUnit(perUnit(value, table.u, u, atU, uOrder), table.v, v, atV, vOrder);
+  return isFinite(value) ? value : Infinity;
+}
