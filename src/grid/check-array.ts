@@ -5,6 +5,8 @@ import { Problem, pointerTo } from './problem.ts';
 /** Stands in a needed shape for a first dimension of any length. */
 export const ANY_LENGTH = -1;
 
+const GAPS = ['null', 'NaN'];
+
 export interface Expectation {
   /** The path to the array: its name, and for an edge its index. */
   at: [name: string, ...indices: number[]];
@@ -13,6 +15,8 @@ export interface Expectation {
   needs(): string;
   /** Names the place of a number, as "x = 1, y = 0". */
   locate?(path: number[]): string | undefined;
+  /** Another way out of a NaN, a null or a short row, as a clause that follows "or". */
+  forGaps?: string;
 }
 
 export function showShape(shape: number[]): string {
@@ -33,7 +37,8 @@ function refusal(
 
 export function notANumber(expected: Expectation, path: number[], found: string): Problem {
   const place = expected.locate?.(path);
-  const rest = `${place ? `, at ${place},` : ''} is ${found}, where a finite number belongs. Put one there.`;
+  const other = expected.forGaps && GAPS.includes(found) ? `, or ${expected.forGaps}` : '';
+  const rest = `${place ? `, at ${place},` : ''} is ${found}, where a finite number belongs. Put one there${other}.`;
   return refusal('not-a-number', expected, path, rest);
 }
 
@@ -45,7 +50,9 @@ export function nonFinite(expected: Expectation, values: Float64Array, index: nu
 }
 
 function wrongLength(expected: Expectation, path: number[], length: number | undefined): Problem {
-  return refusal('wrong-shape', expected, path, ` has length ${length}. ${expected.needs()}`);
+  const isShort = expected.forGaps && path.length === 1 && (length ?? 0) < (expected.shape[1] ?? 0);
+  const other = isShort ? ` Complete the row, or ${expected.forGaps}.` : '';
+  return refusal('wrong-shape', expected, path, ` has length ${length}. ${expected.needs()}${other}`);
 }
 
 export function checkShape({ values, shape, flaw }: NumberArray, expected: Expectation): Float64Array {

@@ -15,6 +15,10 @@ export type Flaw =
   /** A list is not as long as the first list of its depth. */
   | { path: number[]; length: number };
 
+export function isGap(flaw: Flaw): boolean {
+  return 'length' in flaw || flaw.found === 'null';
+}
+
 /** An array as a format found it, not yet checked. NaN and infinities are values, not flaws. */
 export interface NumberArray {
   /** In row order, in the kernel's memory. Of no use when there is a flaw. */
@@ -22,6 +26,21 @@ export interface NumberArray {
   /** The length of the outermost list, of its first item, and so on down. Empty for a lone value. */
   shape: number[];
   flaw?: Flaw;
+  /**
+   * Where the flaw is a gap, which is a `null` or a row of another length: the array read again, with NaN for each
+   * `null` and for the end of each row that is shorter than the longest. It may have another flaw of its own.
+   */
+  padded?: NumberArray;
+}
+
+/** For an array in which a `null` and the missing end of a row stand for NaN. */
+export function withGaps(array: NumberArray): NumberArray {
+  return array.padded ?? array;
+}
+
+/** For an array in which a `null` stands for NaN, but whose rows must be whole. */
+export function withNulls(array: NumberArray): NumberArray {
+  return array.flaw && 'found' in array.flaw ? withGaps(array) : array;
 }
 
 /** What a request holds, whatever its format, before any check. */

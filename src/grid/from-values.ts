@@ -6,6 +6,7 @@ import {
   type Fields,
   type Flaw,
   isArrayName,
+  isGap,
   type NumberArray,
   sizeOf,
 } from './fields.ts';
@@ -30,35 +31,56 @@ function found(value: unknown): string {
   return typeof value === 'number' ? 'a number' : describe(value);
 }
 
-function toNumberArray(name: ArrayName, given: unknown, allocate: Allocate): NumberArray {
-  const shape: number[] = [];
-  for (let list = given; isList(list); list = list[0]) {
-    enforceLimit('depth', shape.push(list.length), name, `/${name}`);
-  }
+/** With `pads`, a `null` and the missing end of a row become NaN. */
+function copied(
+  name: ArrayName,
+  given: unknown,
+  shape: number[],
+  allocate: Allocate,
+  pads: boolean,
+): NumberArray {
   const count = sizeOf(shape);
   enforceArrayLimit(name, count);
   const values = allocate(count);
   let filled = 0;
 
   const copy = (item: unknown, depth: number): Flaw | undefined => {
-    if (depth === shape.length && typeof item === 'number') {
-      values[filled++] = item;
+    if (depth === shape.length && (typeof item === 'number' || (pads && item === null))) {
+      values[filled++] = item ?? Number.NaN;
       return undefined;
     }
     if (depth === shape.length || !isList(item)) return { path: [], found: found(item) };
-    if (item.length !== shape[depth]) return { path: [], length: item.length };
+    const missing = (shape[depth] ?? 0) - item.length;
+    if (missing !== 0 && !(pads && shape.length === 2)) return { path: [], length: item.length };
     if (depth === shape.length - 1 && holdsOnlyNumbers(item)) {
       values.set(item, filled);
       filled += item.length;
-      return undefined;
+    } else {
+      for (let k = 0; k < item.length; k++) {
+        const flaw = copy(item[k], depth + 1);
+        if (flaw) return { ...flaw, path: [k, ...flaw.path] };
+      }
     }
-    for (let k = 0; k < item.length; k++) {
-      const flaw = copy(item[k], depth + 1);
-      if (flaw) return { ...flaw, path: [k, ...flaw.path] };
-    }
+    for (let k = 0; k < missing; k++) values[filled++] = Number.NaN;
     return undefined;
   };
   return { values, shape, flaw: copy(given, 0) };
+}
+
+function longestRow(rows: ArrayLike<unknown>): number {
+  return Array.from(rows).reduce((most: number, row) => Math.max(most, isList(row) ? row.length : 0), 0);
+}
+
+function toNumberArray(name: ArrayName, given: unknown, allocate: Allocate): NumberArray {
+  const shape: number[] = [];
+  for (let list = given; isList(list); list = list[0]) {
+    enforceLimit('depth', shape.push(list.length), name, `/${name}`);
+  }
+  const array = copied(name, given, shape, allocate, false);
+  if (!array.flaw || !isGap(array.flaw) || !isList(given)) return array;
+  const widest = shape.length === 2 ? [given.length, longestRow(given)] : shape;
+  const reuse: Allocate = (count) => (count === array.values.length ? array.values : allocate(count));
+  return { ...array, padded: copied(name, given, widest, reuse, true) };
 }
 
 function spelledOut(key: string, value: unknown): unknown {

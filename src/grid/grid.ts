@@ -41,6 +41,10 @@ export function inLayout<T>(layout: Layout, x: T, y: T): [u: T, v: T] {
   return layout === 'xy' ? [x, y] : [y, x];
 }
 
+export function givenCoordinates(axis: Axis): Float64Array {
+  return axis.unscaled ?? axis.coordinates;
+}
+
 export function edgeName(axis: Axis): 'edgeDx' | 'edgeDy' {
   return axis.name === 'x' ? 'edgeDx' : 'edgeDy';
 }
@@ -78,4 +82,11 @@ export function locateNode(
 ): string | undefined {
   const [i = -1, j = -1] = inLayout(layout, path[0], path[1]);
   return x[i] === undefined || y[j] === undefined ? undefined : `x = ${x[i]}, y = ${y[j]}`;
+}
+
+/** The node at an index of z: its row and column, and its place in the user's units. */
+export function nodeAt({ x, y, layout }: Grid, index: number): { path: number[]; place: string | undefined } {
+  const columns = inLayout(layout, x, y)[1].coordinates.length;
+  const path = [Math.floor(index / columns), index % columns];
+  return { path, place: locateNode(layout, givenCoordinates(x), givenCoordinates(y), path) };
 }

@@ -2,11 +2,12 @@ import { Type } from '@sinclair/typebox';
 import { type Grid, inLayout } from '../grid/grid.ts';
 import { DERIVATIVES, type Derivative, ORDERS, Words } from '../grid/options.ts';
 import { type GridPlaces, shapeOf } from '../grid/places.ts';
+import { checkValues } from '../spline/check-values.ts';
 import { type Fitted, isFitted } from '../spline/fit.ts';
 import { type Job, SCAN_COST } from '../spline/job.ts';
 import { overflowOnGrid } from '../spline/overflow.ts';
-import { shape } from '../spline/pipeline.ts';
 import { run } from '../spline/procedure.ts';
+import { shape } from '../spline/shape.ts';
 import { solve } from '../spline/solve.ts';
 import { checkUnderflow, measureScale } from '../spline/underflow.ts';
 import { type Numbers, operation } from './operation.ts';
@@ -97,6 +98,7 @@ export const derivatives = operation({
     if (isFitted(source))
       return { ...(yield* run((job) => unpack(job, source, outputs))), algorithm, warnings: source.warnings };
     const grid = yield* shape(source);
+    yield* run((job) => checkValues(job, grid));
     const numbers = yield* run((job) => solveAndCheck(job, grid, outputs));
     return { ...numbers, algorithm, flat: origin.isFlat, warnings: origin.warnings ?? [] };
   },

@@ -1,13 +1,5 @@
 // A periodic axis without a period: its last line must repeat its first, which then serves for both.
-import {
-  type Axis,
-  edgeName,
-  ends,
-  type Grid,
-  inLayout,
-  locateNode,
-  repeatsFirstLine,
-} from '../grid/grid.ts';
+import { type Axis, edgeName, ends, type Grid, inLayout, nodeAt, repeatsFirstLine } from '../grid/grid.ts';
 import { Problem, pointerTo } from '../grid/problem.ts';
 import type { Job } from './job.ts';
 
@@ -23,12 +15,13 @@ interface Seam {
   locate(index: number): [pointer: string, place: string | undefined];
 }
 
-function seamsOf({ x, y, z, layout }: Grid): Seam[] {
+function seamsOf(grid: Grid): Seam[] {
+  const { x, y, z, layout } = grid;
   const [u, v] = inLayout(layout, x, y);
   const columns = v.coordinates.length;
   const locate: Seam['locate'] = (index) => {
-    const path = [Math.floor(index / columns), index % columns];
-    return [pointerTo('z', ...path), `z at ${locateNode(layout, x.coordinates, y.coordinates, path)}`];
+    const { path, place } = nodeAt(grid, index);
+    return [pointerTo('z', ...path), `z at ${place}`];
   };
   const seams: Seam[] = [];
   for (const axis of [x, y].filter(repeatsFirstLine)) {
@@ -46,13 +39,15 @@ function seamsOf({ x, y, z, layout }: Grid): Seam[] {
   return seams;
 }
 
-function mismatch({ axis, values, last, stride, locate }: Seam, item: number): Problem {
+function mismatch(grid: Grid, { axis, values, last, stride, locate }: Seam, item: number): Problem {
   const index = last + item * stride;
   const [pointer, place] = locate(index);
   const [first, end] = ends(axis.coordinates);
+  const isLog = values === grid.z && grid.scaleZ === 'log';
+  const given = (k: number) => (isLog ? Number(Math.exp(values[k] ?? 0).toPrecision(12)) : values[k]);
   const detail =
     `${axis.name} is periodic, so its last line (${axis.name} = ${end}) must repeat its first (${axis.name} = ${first}), ` +
-    `but ${place} is ${values[index]} against ${values[item * stride]}. ` +
+    `but ${place} is ${given(index)} against ${given(item * stride)}. ` +
     `If the period goes on beyond the last line, give its length as period${axis.name.toUpperCase()}.`;
   return new Problem('not-periodic', detail, pointer);
 }
@@ -65,9 +60,17 @@ export function checkSeams(job: Job, grid: Grid): void {
       items: length,
       grain: length,
       cost: values.length,
-      refuse: (item: number) => mismatch(seam, item),
+      refuse: (item: number) => mismatch(grid, seam, item),
     };
     job.add('firstSeamMismatch', { values: values.byteOffset, count: values.length, last, stride }, extent);
+  }
+}
+
+/** A node of the seam that has a value on either line is no hole. */
+export function shareSeamHoles(job: Job, grid: Grid): void {
+  for (const { values, last, length, stride } of seamsOf(grid)) {
+    if (values === grid.z)
+      job.add('shareHoles', { values: values.byteOffset, last, stride }, { items: length });
   }
 }
 

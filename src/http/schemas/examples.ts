@@ -23,7 +23,8 @@ export const EXAMPLE_SURFACE = {
 export const EXAMPLE_PROBLEM = {
   status: 400,
   title: 'Bad Request',
-  detail: 'z[1][0], at x = 1, y = 0, is null, where a finite number belongs. Put one there.',
+  detail:
+    'z[1][0], at x = 1, y = 0, is null, where a finite number belongs. Put one there, or leave the cells around it out with ?holes=skip, or have it filled in with ?holes=fill.',
   code: 'not-a-number',
   pointer: '/z/1/0',
 };

@@ -3,6 +3,7 @@
 
 export { copyBytes, copyStrided, fill, spread, useScratch } from './memory';
 export * from './questions/index';
+export * from './shape/index';
 export * from './solve/index';
 export * from './surface/index';
 export * from './text/reader';
