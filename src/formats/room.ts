@@ -15,6 +15,11 @@ export class Room {
     readonly kernel: Kernel,
     private readonly address: number,
     private readonly size: number,
+    /**
+     * A decoder awaits this after every few milliseconds of work, so that others get their turn. It throws if the
+     * client has left. A decoder that is then silent for half a second is ended with its thread.
+     */
+    readonly giveWay: () => Promise<void> = async () => {},
   ) {}
 
   /** Makes sure of `count` more numbers. A decoder that knows its whole need asks first, and so starts over once at most. */
@@ -29,9 +34,6 @@ export class Room {
     this.used += 8 * count;
     return values;
   }
-
-  /** A decoder awaits this after every few milliseconds of work. It throws if the client has left. */
-  async giveWay(): Promise<void> {}
 
   /** All that is left, for a decoder that learns the count as it writes. It then takes what it filled. */
   peek(): Float64Array {

@@ -16,6 +16,10 @@ export type Limit = keyof typeof LIMITS;
 export function enforceLimit(limit: Limit, count: number, subject: string, pointer?: string): void {
   const { most, of } = LIMITS[limit];
   if (count <= most) return;
-  const detail = `${subject} reaches ${count}, past the limit of ${most} ${of}. Send less at a time.`;
+  const advice =
+    limit === 'depth'
+      ? 'A grid needs only three: {"z": [[1, 2], [3, 4]]}. Take the extra brackets out.'
+      : 'Send less at a time.';
+  const detail = `${subject} reaches ${count}, past the limit of ${most} ${of}. ${advice}`;
   throw new Problem('too-large', detail, pointer);
 }

@@ -14,6 +14,8 @@ const MAX_ROW_LENGTH = 32;
  * anything else, a number that is hard to round included. A `target` is an address, or 0 to keep nothing.
  */
 export class NumberReader {
+  /** Whether `null` and `NaN` are read too, as NaN. */
+  takesHoles = false;
   private readonly exports: Kernel['exports'];
   private readonly start: number;
   private readonly end: number;
@@ -31,13 +33,19 @@ export class NumberReader {
 
   /** Reads up to `most` numbers from `1,2,3` at the offset `at`, and returns how many. */
   numbers(at: number, target: number, most: number): number {
-    return this.exports.readNumbers(this.start + at, this.end, target, Math.min(most, BATCH));
+    return this.exports.readNumbers(
+      this.start + at,
+      this.end,
+      target,
+      Math.min(most, BATCH),
+      +this.takesHoles,
+    );
   }
 
   /** Reads up to `most` numbers from `[1,2],[3,4]`, and returns how many whole rows they make. */
   rows(at: number, target: number, most: number, rowLength: number): number {
     if (rowLength === 0 || rowLength > MAX_ROW_LENGTH) return 0;
     const rows = Math.floor(Math.min(most, BATCH) / rowLength);
-    return this.exports.readRows(this.start + at, this.end, target, rows, rowLength);
+    return this.exports.readRows(this.start + at, this.end, target, rows, rowLength, +this.takesHoles);
   }
 }

@@ -63,6 +63,40 @@ describe('arrays', () => {
   });
 });
 
+describe('holes', () => {
+  const N = Number.NaN;
+  const padded = async (text, reading) => (await decode(json, text, reading)).arrays.z.padded;
+
+  test.each([
+    ['[[1,null],[NaN, 4],[null ,null]]', array([3, 2], 1, N, N, 4, N, N)],
+    ['[null,2,9007199254740993,null]', array([4], N, 2, 2 ** 53, N)],
+    ['[[1,null],[3,"4"]]', { flaw: { path: [1, 1], found: 'the string "4"' } }],
+    ['[[1,null],null]', { flaw: { path: [1], found: 'null' } }],
+    ['[[1,null],[3,Infinity]]', { flaw: { path: [1, 1], found: 'Infinity' } }],
+  ])('%s is also offered with NaN in them', async (text, expected) => {
+    expect(await padded(`{"z":${text}}`)).toMatchObject(expected);
+  });
+
+  test.each([
+    ['{"z":[[1],[2,3],[],[null]],"holes":"skip"}', {}, array([4, 2], 1, N, 2, 3, N, N, N, N)],
+    ['{"z":[[],[1,2]],"y":[0,1,2]}', { holes: 'fill' }, array([2, 3], N, N, N, 1, 2, N)],
+    ['{"z":[[1],[2,3]],"x":[0,1,2],"layout":"yx"}', { holes: 'fill' }, array([2, 3], 1, N, N, 2, 3, N)],
+    ['{"z":[[1],[2,3,4]],"y":[0,1]}', { holes: 'fill' }, { flaw: { path: [1], length: 3 } }],
+  ])('short rows are padded in %s', async (text, reading, expected) => {
+    expect(await padded(text, reading)).toMatchObject(expected);
+  });
+
+  test('short rows cost no memory unless holes are welcome, and never more than a grid may', async () => {
+    const z = `[[${'0,'.repeat(9999)}0]${',[]'.repeat(10_000)}]`;
+    expect((await readZ(z)).values).toHaveLength(10_000);
+    expect(await refusal(`{"z":${z},"holes":"skip"}`)).toMatchObject({ code: 'too-large', pointer: '/z' });
+  });
+
+  test.each(['nul', 'nulll', 'NaNa', 'null null'])('%s after a hole is malformed', async (word) => {
+    expect(await refusal(`{"z":[null,1,${word}]}`)).toMatchObject({ code: 'malformed' });
+  });
+});
+
 describe('keys', () => {
   test('that name no array are options, "__proto__" too', async () => {
     const text = '{"outputs":["dx"],"é":"\\n😀","__proto__":{"a":1},"constructor":null}';
@@ -137,7 +171,7 @@ describe('limits', () => {
     const nested = (levels) => `{"${key}":${'['.repeat(levels)}${']'.repeat(levels)}}`;
     expect(await refusal(nested(7))).toBe('accepted');
     expect(await refusal(nested(8))).toMatchObject(tooLarge('nesting'));
-    expect(await refusal(nested(100_000))).toMatchObject(tooLarge('nesting'));
+    expect(await refusal(nested(100_000))).toMatchObject(tooLarge('Take the extra brackets out'));
   });
 
   test.each([

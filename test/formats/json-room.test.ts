@@ -8,13 +8,13 @@ const kernel = new Kernel(createMemory(MAX_MEMORY_BYTES));
 const GUARD = '7'.repeat(64);
 
 /** Decodes with digits all around, and checks that nothing but the room was written to. */
-function decodeIn(roomBytes, text, { bodyAt = 2 ** 20, roomAt = RESERVED_BYTES } = {}) {
+async function decodeIn(roomBytes, text, { bodyAt = 2 ** 20, roomAt = RESERVED_BYTES } = {}) {
   const source = Buffer.from(text);
   kernel.bytes(bodyAt, Math.min(source.length + GUARD.length, MAX_MEMORY_BYTES - bodyAt)).fill(GUARD);
   const body = kernel.bytes(bodyAt, source.length).fill(source);
   const stretch = kernel.bytes(roomAt, roomBytes + GUARD.length).fill(GUARD);
   try {
-    return json.decode(body, { wanted: [] }, new Room(kernel, roomAt, roomBytes));
+    return await json.decode(body, { wanted: [] }, new Room(kernel, roomAt, roomBytes));
   } catch (error) {
     return error;
   } finally {
@@ -37,18 +37,18 @@ describe('a room that is too small', () => {
   test.each([
     ['UTF-8', TEXT, 17],
     ['UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le'), 17 + Math.ceil(TEXT.length / 8)],
-  ])('asks once for what %s needs', (_, text, numbers) => {
+  ])('asks once for what %s needs', async (_, text, numbers) => {
     for (let size = 0; size < numbers; size++) {
-      const error = decodeIn(8 * size, text);
+      const error = await decodeIn(8 * size, text);
       expect(error).toBeInstanceOf(OutOfRoom);
       expect(error.bytes).toBe(8 * numbers);
     }
-    expect(decodeIn(8 * numbers, text).arrays).toEqual(ARRAYS);
+    expect((await decodeIn(8 * numbers, text)).arrays).toEqual(ARRAYS);
   });
 
-  test('does not put off a refusal', () => {
-    expect(decodeIn(16, `{"x":[${'0,'.repeat(2 ** 20)}0]}`).code).toBe('too-large');
-    expect(decodeIn(16, '{"x":[1,2,3,4],}').code).toBe('malformed');
+  test('does not put off a refusal', async () => {
+    expect((await decodeIn(16, `{"x":[${'0,'.repeat(2 ** 20)}0]}`)).code).toBe('too-large');
+    expect((await decodeIn(16, '{"x":[1,2,3,4],}')).code).toBe('malformed');
   });
 });
 
@@ -57,15 +57,15 @@ describe('addresses', () => {
     ['across 2 GiB', { bodyAt: 2 ** 31 - 24 }],
     ['above 2 GiB', { bodyAt: 3 * 2 ** 30, roomAt: 2 ** 31 - 24 }],
     ['at the very end', { bodyAt: MAX_MEMORY_BYTES - 96, roomAt: MAX_MEMORY_BYTES - 4096 }],
-  ])('may lie %s', (_, places) => {
-    expect(decodeIn(1024, TEXT.padStart(96), places).arrays).toEqual(ARRAYS);
+  ])('may lie %s', async (_, places) => {
+    expect((await decodeIn(1024, TEXT.padStart(96), places)).arrays).toEqual(ARRAYS);
   });
 
-  test('past the body are not read, wherever it is cut off', () => {
+  test('past the body are not read, wherever it is cut off', async () => {
     const text = '{"z":[[1.5,-2e10],[0.12345678901234567,4],[5,6]]}';
     for (let length = 1; length < text.length; length++) {
       for (const bodyAt of [2 ** 20, MAX_MEMORY_BYTES - length]) {
-        expect(decodeIn(1024, text.slice(0, length), { bodyAt }).code).toBe('malformed');
+        expect((await decodeIn(1024, text.slice(0, length), { bodyAt })).code).toBe('malformed');
       }
     }
   });

@@ -11,6 +11,7 @@ const MAX_EDGE_ITEMS = 16;
 const LEAVES_BETWEEN_CHECKS = 1024;
 
 const NULL = ['null'];
+const HOLE_WORDS = ['null', 'NaN'];
 
 /** Reads the value of one array's key. The sink takes its regular stretches, and the rest is walked item by item. */
 export class ArrayReader {
@@ -26,30 +27,36 @@ export class ArrayReader {
   /** How many lists lie around a number. The first item settles it. */
   private rank: number | undefined;
   private flaw: Flaw | undefined;
+  /** The first hole, if it comes before any other flaw. */
+  private hole: Flaw | undefined;
+  /** Of the lists in the outermost one. */
+  longestRow = 0;
 
+  /** With a `width`, rows that are shorter than that end in holes. */
   constructor(
     private readonly name: ArrayName,
     private readonly scanner: Scanner,
     private readonly sink: Sink,
+    private readonly width?: number,
   ) {}
 
-  read(): NumberArray {
+  async read(): Promise<NumberArray> {
     const { scanner, sink } = this;
     const start = sink.count;
     this.shape = [];
-    this.rank = undefined;
-    this.flaw = undefined;
-    scanner.peek();
-    if (scanner.atNumber()) this.count(sink.number(true));
-    else this.readItems();
+    this.rank = this.flaw = this.hole = undefined;
+    sink.takesHoles = false;
+    if (scanner.peek() === OPEN_LIST) await this.readList();
+    else this.count(scanner.atNumber() ? sink.number(true) : this.skipOther());
     this.checkLimit();
-    const { shape, flaw } = this;
+    const { shape, flaw, hole } = this;
     const values = sink.valuesSince(start);
-    return flaw ? { values, shape, flaw } : { values, shape };
+    const array = flaw ? { values, shape, flaw } : { values, shape };
+    return hole ? { values, shape, flaw: hole, padded: array } : array;
   }
 
   /** Reads a short list as its items, which need not be alike, and anything else as one array. */
-  readEdges(): NumberArray | (NumberArray | null)[] {
+  async readEdges(): Promise<NumberArray | (NumberArray | null)[]> {
     const { scanner, sink } = this;
     if (scanner.peek() !== OPEN_LIST) return this.read();
     const from = scanner.at;
@@ -58,7 +65,7 @@ export class ArrayReader {
     let more = scanner.open(CLOSE_LIST, this.outerDepth++);
     for (; more && items.length < MAX_EDGE_ITEMS; more = scanner.next(CLOSE_LIST)) {
       scanner.peek();
-      items.push(scanner.acceptWord(NULL) ? null : this.read());
+      items.push(scanner.acceptWord(NULL) ? null : await this.read());
     }
     if (!more) return items;
     scanner.at = from;
@@ -74,13 +81,36 @@ export class ArrayReader {
     return this.indices.slice(0, this.level);
   }
 
-  /** Reads the next item, or a run of like ones, and returns how many. */
-  private readItems(): number {
-    if (this.scanner.peek() === OPEN_LIST) return this.readRows() || this.readList();
-    this.rank ??= this.level;
-    return this.count(this.scanner.atNumber() ? this.readNumbers() : this.skipOther());
+  private async readList(): Promise<1> {
+    const { scanner, sink, level } = this;
+    if (level === this.rank) this.flaw ??= { path: this.path, found: 'a list' };
+    const isFirst = this.rank === undefined;
+    let length = 0;
+    for (let more = scanner.open(CLOSE_LIST, this.depth); more; more = scanner.next(CLOSE_LIST)) {
+      this.indices[this.level++] = length;
+      length += scanner.peek() === OPEN_LIST ? this.readRows() || (await this.readList()) : this.readLeaves();
+      this.level--;
+      if (sink.isTurnOver) await sink.giveWay();
+    }
+    this.rank ??= level + 1;
+    if (level === 1) length = this.endRow(length);
+    if (length === 0) this.count(1);
+    if (isFirst) this.shape[level] = (level === 1 && this.width) || length;
+    if (length !== this.shape[level]) this.flaw ??= { path: this.path, length };
+    return 1;
   }
 
+  /** Pads a short row, and returns the length that it then has. */
+  private endRow(length: number): number {
+    const { width = 0 } = this;
+    this.longestRow = Math.max(this.longestRow, length);
+    if (length >= width || this.flaw) return length;
+    this.hole ??= { path: this.path, length };
+    this.sink.addHoles(this.count(width - length));
+    return width;
+  }
+
+  /** Reads a run of whole rows, or none, and returns how many. */
   private readRows(): number {
     const { level } = this;
     const rowLength = this.shape[level];
@@ -90,26 +120,29 @@ export class ArrayReader {
     return rows;
   }
 
-  private readList(): 1 {
-    const { scanner, level, shape } = this;
-    if (level === this.rank) this.flaw ??= { path: this.path, found: 'a list' };
-    const isFirst = this.rank === undefined;
-    let length = 0;
-    for (let more = scanner.open(CLOSE_LIST, this.depth); more; more = scanner.next(CLOSE_LIST)) {
-      this.indices[this.level++] = length;
-      length += this.readItems();
-      this.level--;
+  /** Reads the next item, which is no list, or a run of numbers and holes, and returns how many. */
+  private readLeaves(): number {
+    const { scanner, sink } = this;
+    this.rank ??= this.level;
+    const isInPlace = this.level === this.rank;
+    if (scanner.atNumber()) {
+      if (!isInPlace) this.flaw ??= { path: this.path, found: 'a number' };
+      return this.count(sink.numbers(!this.flaw) || sink.number(!this.flaw));
     }
-    if (length === 0) this.count(1);
-    this.rank ??= level + 1;
-    if (isFirst) shape[level] = length;
-    else if (length !== shape[level]) this.flaw ??= { path: this.path, length };
-    return 1;
+    const word = isInPlace || this.flaw ? scanner.wordHere(HOLE_WORDS) : undefined;
+    return this.count(word ? this.readHoles(word) : this.skipOther());
   }
 
-  private readNumbers(): number {
-    if (this.level !== this.rank) this.flaw ??= { path: this.path, found: 'a number' };
-    return this.sink.numbers(!this.flaw);
+  /** Once the first hole has been noted, the kernel may read the others. */
+  private readHoles(word: string): number {
+    const { scanner, sink } = this;
+    if (!this.flaw) this.hole ??= { path: this.path, found: word };
+    sink.takesHoles = true;
+    const count = sink.numbers(!this.flaw);
+    if (count > 0) return count;
+    scanner.at += word.length;
+    sink.addHoles(1);
+    return 1;
   }
 
   /** Any number of these may stand in an array, as only the first is reported, but each must be small. */

@@ -3,6 +3,7 @@ import { type ArrayName, type Fields, isArrayName } from '../../grid/fields.ts';
 import { LIMITS } from '../../grid/limits.ts';
 import { Problem, pointerTo, quote } from '../../grid/problem.ts';
 import { isSpacing } from '../../grid/spacing.ts';
+import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import { ArrayReader } from './arrays.ts';
 import { CLOSE_OBJECT, END, OPEN_LIST, OPEN_OBJECT, QUOTE } from './ascii.ts';
@@ -25,24 +26,45 @@ class DocumentReader {
   private readonly sink: Sink;
   private textLeft: number = LIMITS.text.most;
 
-  constructor(text: Buffer, room: Room) {
+  private longestRow = 0;
+
+  /** With a `width`, shorter rows of z end in holes. */
+  constructor(
+    text: Buffer,
+    room: Room,
+    private readonly width?: number,
+  ) {
     this.scanner = new Scanner(text);
     this.sink = new Sink(this.scanner, room);
   }
 
-  read(): Fields {
+  async read(): Promise<Fields> {
     const { scanner } = this;
     this.expectObject();
     for (let more = scanner.open(CLOSE_OBJECT, 0); more; more = scanner.next(CLOSE_OBJECT)) {
       const key = this.parse((limit) => scanner.skipKey(limit)) as string;
       scanner.skipColon();
-      if (isArrayName(key) && !this.atSpacing()) this.readArray(key);
+      if (isArrayName(key) && !this.atSpacing()) await this.readArray(key);
       else this.readOption(key);
     }
     if (scanner.peek() !== END) scanner.fail('nothing after the object');
-    this.sink.close();
     // Unlike assignment, `fromEntries` makes "__proto__" a key like any other.
     return { arrays: this.arrays, options: Object.fromEntries(this.options) };
+  }
+
+  /** Takes the numbers' place in the room, or throws `OutOfRoom`. */
+  close(): void {
+    this.sink.close();
+  }
+
+  /** The length to pad z's rows to, if they differ and holes are welcome. That may be said only after z. */
+  widthForHoles({ holes, layout }: Reading): number | undefined {
+    const { arrays, options } = this;
+    const z = arrays.z?.padded ?? arrays.z;
+    const isRagged = z?.shape.length === 2 && z.flaw && 'length' in z.flaw;
+    if (!isRagged || (holes ?? options.get('holes') ?? 'error') === 'error') return undefined;
+    const alongRows = (layout ?? options.get('layout')) === 'yx' ? arrays.x : arrays.y;
+    return alongRows?.shape[0] ?? this.longestRow;
   }
 
   /** Such as "linspace(0,1,11)", which is passed on as text. */
@@ -77,12 +99,13 @@ class DocumentReader {
     this.options.set(key, value);
   }
 
-  private readArray(name: ArrayName): void {
+  private async readArray(name: ArrayName): Promise<void> {
     const { arrays, sink } = this;
     const start = sink.count;
     const earlier = arrays[name];
-    const reader = new ArrayReader(name, this.scanner, sink);
-    const array = name === 'edgeDx' || name === 'edgeDy' ? reader.readEdges() : reader.read();
+    const reader = new ArrayReader(name, this.scanner, sink, name === 'z' ? this.width : undefined);
+    const array = await (name === 'edgeDx' || name === 'edgeDy' ? reader.readEdges() : reader.read());
+    if (name === 'z') this.longestRow = reader.longestRow;
     if (!earlier) {
       Object.assign(arrays, { [name]: array });
       return;
@@ -94,6 +117,14 @@ class DocumentReader {
 }
 
 /** `text` is UTF-8 in the kernel's memory. */
-export function readDocument(text: Buffer, room: Room): Fields {
-  return new DocumentReader(text, room).read();
+export async function readDocument(text: Buffer, reading: Reading, room: Room): Promise<Fields> {
+  let reader = new DocumentReader(text, room);
+  let fields = await reader.read();
+  const width = reader.widthForHoles(reading);
+  if (width) {
+    reader = new DocumentReader(text, room, width);
+    fields = await reader.read();
+  }
+  reader.close();
+  return fields;
 }

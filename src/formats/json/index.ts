@@ -12,7 +12,7 @@ export const json: WrittenFormat = {
   keys: [],
   quickBytes: 2 ** 15,
   bytesANumber: 16,
-  decode: (body, _reading, room) => readDocument(toUtf8(body, room), room),
+  decode: async (body, reading, room) => readDocument(toUtf8(body, room), reading, room),
   split,
   encode,
 };

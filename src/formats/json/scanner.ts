@@ -29,16 +29,21 @@ export class Scanner {
     return true;
   }
 
-  /** Steps over whichever of `words` starts here, and returns it. */
-  acceptWord(words: string[]): string | undefined {
+  /** Whichever of `words` starts here. */
+  wordHere(words: string[]): string | undefined {
     for (const word of words) {
       let length = 0;
       while (length < word.length && this.bytes[this.at + length] === word.charCodeAt(length)) length++;
-      if (length < word.length) continue;
-      this.at += length;
-      return word;
+      if (length === word.length) return word;
     }
     return undefined;
+  }
+
+  /** Steps over whichever of `words` starts here, and tells whether any does. */
+  acceptWord(words: string[]): boolean {
+    const word = this.wordHere(words);
+    this.at += word?.length ?? 0;
+    return word !== undefined;
   }
 
   fail(expected: string): never {

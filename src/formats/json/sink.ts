@@ -3,6 +3,9 @@ import type { Room } from '../room.ts';
 import { readHardNumber } from './hard-number.ts';
 import type { Scanner } from './scanner.ts';
 
+/** Under a millisecond's worth of numbers, and several of whatever the kernel cannot read. */
+const TURN_BYTES = 2 ** 18;
+
 /**
  * Moves numbers from the text into the room. Once that is full it only counts them, so that the whole document is
  * checked, and its exact need known, before more room is asked for.
@@ -11,6 +14,7 @@ export class Sink {
   /** The place of the next number. */
   count = 0;
   private peak = 0;
+  private turnEnd = TURN_BYTES;
   private readonly space: Float64Array;
   private readonly reader: NumberReader;
 
@@ -31,14 +35,18 @@ export class Sink {
     return this.need > this.space.length;
   }
 
-  /** Reads one number or more from the scanner, which is at one, and returns how many. */
+  /** Whether runs of numbers go on through `null` and `NaN`. */
+  set takesHoles(value: boolean) {
+    this.reader.takesHoles = value;
+  }
+
+  /** Reads a run of numbers, or none if the kernel cannot read the first, and returns how many. */
   numbers(keep: boolean): number {
     const { scanner, reader } = this;
     const free = keep ? this.space.length - this.count : 0;
     const count =
       free > 0 ? reader.numbers(scanner.at, this.address, free) : reader.numbers(scanner.at, 0, Infinity);
-    if (count === 0) return this.number(keep);
-    scanner.at = reader.position;
+    if (count > 0) scanner.at = reader.position;
     if (keep) this.count += count;
     return count;
   }
@@ -65,6 +73,11 @@ export class Sink {
     return rows;
   }
 
+  addHoles(count: number): void {
+    this.space.fill(Number.NaN, this.count, this.count + count);
+    this.count += count;
+  }
+
   private get address(): number {
     return this.space.byteOffset + 8 * this.count;
   }
@@ -77,6 +90,16 @@ export class Sink {
   rewind(start: number): void {
     this.peak = this.need;
     this.count = start;
+  }
+
+  /** Lets other decoding have its turn, once `isTurnOver`. */
+  giveWay(): Promise<void> {
+    this.turnEnd = this.scanner.at + TURN_BYTES;
+    return this.room.giveWay();
+  }
+
+  get isTurnOver(): boolean {
+    return this.scanner.at > this.turnEnd;
   }
 
   /** Takes the numbers' place in the room, or throws `OutOfRoom`. */

@@ -10,6 +10,10 @@ const SPACE: u32 = 0x20;
 /** A bit for each of space, tab, line feed and carriage return. */
 const WHITESPACE: u64 = (u64(1) << 0x20) | (1 << 0x09) | (1 << 0x0a) | (1 << 0x0d);
 
+/** The words for a hole, with the first character in the lowest byte: JSON's, and Python's. */
+const NULL: u32 = 0x6c6c756e;
+const NAN: u32 = 0x4e614e;
+
 let position: usize = 0;
 
 /** The address after the last number or row that was read. */
@@ -33,30 +37,48 @@ function skipMark(at: usize, end: usize, mark: u32): usize {
   return load<u8>(at) === mark ? at + 1 : end;
 }
 
+/** The address after the `null` or `NaN` at `at`, or `end` if there is none. */
+function skipHole(at: usize, end: usize): usize {
+  const word = load<u32>(at);
+  if (word === NULL) return at + 4;
+  return (word & 0xffffff) === NAN ? at + 3 : end;
+}
+
 /** Reads up to `most` numbers with commas between them, and returns how many. A `target` of 0 keeps none. */
-export function readNumbers(at: usize, end: usize, target: usize, most: i32): i32 {
+export function readNumbers(at: usize, end: usize, target: usize, most: i32, takesHoles: bool): i32 {
   let count = 0;
   while (count < most) {
     at = inline.always(skipWhitespace(at, end));
     if (at >= end) break;
     const value = inline.always(readNumber(at, end));
+    let after = numberEnd;
     // biome-ignore lint/suspicious/noGlobalIsNan: AssemblyScript's isNaN is a built-in on floats.
-    if (isNaN(value)) break;
+    if (isNaN(value)) {
+      after = takesHoles ? inline.always(skipHole(at, end)) : end;
+      if (after >= end) break;
+    }
     if (target) store<f64>(target + 8 * count, value);
     count++;
-    position = numberEnd;
-    at = inline.always(skipMark(numberEnd, end, COMMA));
+    position = after;
+    at = inline.always(skipMark(after, end, COMMA));
   }
   return count;
 }
 
 /** The same for whole lists of `rowLength` numbers, at least one each. */
-export function readRows(at: usize, end: usize, target: usize, most: i32, rowLength: i32): i32 {
+export function readRows(
+  at: usize,
+  end: usize,
+  target: usize,
+  most: i32,
+  rowLength: i32,
+  takesHoles: bool,
+): i32 {
   let count = 0;
   let rowEnd = at;
   while (count < most && at < end) {
     at = inline.always(skipMark(at, end, OPEN));
-    if (readNumbers(at, end, target, rowLength) < rowLength) break;
+    if (readNumbers(at, end, target, rowLength, takesHoles) < rowLength) break;
     at = inline.always(skipMark(position, end, CLOSE));
     if (at >= end) break;
     if (target) target += 8 * rowLength;
