@@ -1,10 +1,4 @@
 import { workerData } from 'piscina';
-import { Kernel } from '../src/kernel/kernel.ts';
-import { type Assignment, carryOut, type Outcome, type WorkerData } from '../src/pool/messages.ts';
+import { createWorker } from '../src/pool/worker.ts';
 
-const { memory, module }: WorkerData = workerData;
-const kernel = new Kernel(memory, module);
-
-export default function work(assignment: Assignment): Promise<Outcome[]> {
-  return carryOut(kernel, assignment);
-}
+export default createWorker(workerData);

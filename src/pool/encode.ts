@@ -9,6 +9,8 @@ const BYTE_COST = 2;
 /** When threads die together, a second try may land on one whose death is not yet known. */
 const MAX_TRIES = 3;
 
+const costOf = (piece: Uint8Array | Part) => ('maxBytes' in piece ? BYTE_COST * piece.maxBytes : 0);
+
 /** An answer's bytes in order. Parts are encoded ahead of the reader, side by side, into a ring of buffers. */
 export class Encoding {
   readonly pieces: (Uint8Array | Part)[];
@@ -37,6 +39,10 @@ export class Encoding {
     await lease.reserve(count * bytes);
     while (this.slots.length < count) this.slots.push(lease.take(bytes));
     lease.trim();
+    this.work.enter(
+      'send',
+      this.pieces.reduce((sum, piece) => sum + costOf(piece), 0),
+    );
   }
 
   /** The next piece, or undefined at the end. The one before it may now be overwritten. */
@@ -63,11 +69,7 @@ export class Encoding {
     const { work, format, answer } = this;
     for (let tries = 1; ; tries++) {
       try {
-        const length = await work.perform(
-          'encode',
-          { format, answer, part, target },
-          BYTE_COST * part.maxBytes,
-        );
+        const length = await work.perform('encode', { format, answer, part, target }, costOf(part));
         return work.kernel.bytes(target.address, length);
       } catch (error) {
         // The status may have gone out already, so another try is better than any error.

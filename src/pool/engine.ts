@@ -8,6 +8,11 @@ export interface EngineSettings {
   memoryBytes: number;
   /** The longest wait for memory. */
   queueMs: number;
+  /**
+   * In nanoseconds. Work that costs less is done on the calling thread, and no worker starts before one is needed.
+   * Left out, it is about a hand-off's cost, and no solve is done on the calling thread.
+   */
+  quickCost?: number;
   /** Told of a worker that died while idle. */
   onError(error: unknown): void;
 }
@@ -17,8 +22,10 @@ export class Engine {
   readonly kernel: Kernel;
   readonly arena: Arena;
   readonly pool: Pool;
+  private readonly quickCost: number | undefined;
 
-  constructor({ workers, memoryBytes, queueMs, onError }: EngineSettings) {
+  constructor({ workers, memoryBytes, queueMs, quickCost, onError }: EngineSettings) {
+    this.quickCost = quickCost;
     const scratches = Array.from({ length: workers + 1 }, (_, k) => RESERVED_BYTES + k * SCRATCH_BYTES);
     const address = RESERVED_BYTES + scratches.length * SCRATCH_BYTES;
     // A page follows the arena: the kernel's loads may reach a little past an array.
@@ -30,6 +37,6 @@ export class Engine {
 
   /** The caller must release the lease, once nothing that it started is still running. */
   begin(rank?: number): Work {
-    return new Work(this.kernel, this.pool, this.arena, this.arena.lease(rank));
+    return new Work(this.kernel, this.pool, this.arena, this.arena.lease(rank), this.quickCost);
   }
 }

@@ -1,8 +1,7 @@
 // Runs a job's steps in the pool: cheap ones together as one task, and costly ones in pieces side by side.
 import type { Fault } from '../kernel/kernel.ts';
-import type { Lease } from '../memory/lease.ts';
+import type { Call } from '../kernel/routines.ts';
 import { type Step, throwOnFault } from '../spline/job.ts';
-import type { Pool } from './pool.ts';
 
 /** In nanoseconds. Below this, a second hand-off costs more than a second thread gains. */
 const LEAST_SPLIT_COST = 2e6;
@@ -10,8 +9,8 @@ const LEAST_SPLIT_COST = 2e6;
 const PIECE_COST = 12e6;
 
 interface Runner {
-  pool: Pool;
-  lease: Lease;
+  pool: { width: number };
+  handOff(name: 'run', calls: Call[], cost: number): Promise<Fault | undefined>;
   runIfQuick(steps: Step[]): boolean;
 }
 
@@ -52,9 +51,9 @@ function piecesOf(stage: Step[], width: number): Step[][] {
   return pieces.filter(({ length }) => length > 0);
 }
 
-function runPiece({ pool, lease }: Runner, steps: Step[]): Promise<Fault | undefined> {
+function runPiece(runner: Runner, steps: Step[]): Promise<Fault | undefined> {
   const calls = steps.map(({ routine, from, to, args }) => ({ routine, from, to, args }));
-  return pool.perform('run', calls, costOf(steps), lease);
+  return runner.handOff('run', calls, costOf(steps));
 }
 
 async function runSideBySide(runner: Runner, pieces: Step[][]): Promise<void> {

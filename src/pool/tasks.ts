@@ -31,11 +31,17 @@ export type TaskName = keyof Signatures;
 export type Input<Name extends TaskName> = Signatures[Name][0];
 export type Output<Name extends TaskName> = Signatures[Name][1];
 
+/** What a task gets from the worker that runs it. On the calling thread there is none. */
+interface Turn {
+  scratch: number;
+  giveWay(): Promise<void>;
+}
+
 type Handlers = {
   [Name in TaskName]: (
     kernel: Kernel,
     input: Input<Name>,
-    scratch?: number,
+    turn?: Turn,
   ) => Output<Name> | Promise<Output<Name>>;
 };
 
@@ -44,25 +50,26 @@ const view = (kernel: Kernel, { address, bytes }: Block) => kernel.bytes(address
 async function fill<T>(
   kernel: Kernel,
   block: Block,
+  turn: Turn | undefined,
   read: (room: Room) => T | Promise<T>,
 ): Promise<Filled<T>> {
-  const room = new Room(kernel, block.address, block.bytes);
+  const room = new Room(kernel, block.address, block.bytes, turn?.giveWay);
   return { value: await read(room), used: room.used };
 }
 
 export const TASKS: Handlers = {
-  run: (kernel, calls, scratch) => kernel.run(calls, scratch),
+  run: (kernel, calls, turn) => kernel.run(calls, turn?.scratch),
   moveDown: (kernel, { source, target }) => {
     const distance = source.address - target;
     kernel.bytes(target, distance + source.bytes).copyWithin(0, distance);
   },
-  unwrap: (kernel, { wrapping, body, room }) =>
-    fill(kernel, room, (room) => unwrap(wrapping, view(kernel, body), room)),
-  decode: (kernel, { format, body, reading, room }) =>
-    fill(kernel, room, (room) => FORMATS[format].decode(view(kernel, body), reading, room)),
+  unwrap: (kernel, { wrapping, body, room }, turn) =>
+    fill(kernel, room, turn, (room) => unwrap(wrapping, view(kernel, body), room)),
+  decode: (kernel, { format, body, reading, room }, turn) =>
+    fill(kernel, room, turn, (room) => FORMATS[format].decode(view(kernel, body), reading, room)),
   encode: (kernel, { format, answer, part, target }) =>
     ANSWER_FORMATS[format].encode(answer, part, view(kernel, target)),
-  readSurface: (kernel, { id, file, room }) =>
-    fill(kernel, room, (room) => readSurface(id, view(kernel, file), room)),
+  readSurface: (kernel, { id, file, room }, turn) =>
+    fill(kernel, room, turn, (room) => readSurface(id, view(kernel, file), room)),
   writeSurface: (kernel, { grid, target }) => writeSurface(grid, view(kernel, target)),
 };

@@ -38,15 +38,20 @@ function byPhase(steps: Step[]): [Phase, Step[]][] {
 export class Work {
   /** Milliseconds of wall time. */
   readonly timings = new Map<Stage, number>();
+  /** Told when a stage's job begins, and whenever a worker has ended a piece of it. `share` is from 0 to 1. */
+  onProgress: ((stage: Stage, share: number) => void) | undefined;
+  private progress = { stage: 'receive' as Stage, done: 0, cost: 0 };
 
   constructor(
     readonly kernel: Kernel,
     readonly pool: Pool,
     readonly arena: Arena,
     readonly lease: Lease,
+    /** See `EngineSettings`. */
+    private readonly quickCost?: number,
   ) {}
 
-  /** Ends the work early: what is running finishes, and nothing more starts. */
+  /** Ends the work early: what is running is stopped, and nothing more starts. */
   abandon(): void {
     this.lease.cancel();
     this.pool.withdraw();
@@ -63,9 +68,25 @@ export class Work {
 
   /** Does a task here or in the pool, by its cost in nanoseconds. */
   async perform<Name extends TaskName>(name: Name, input: Input<Name>, cost: number): Promise<Output<Name>> {
-    return cost < QUICK_COST
-      ? TASKS[name](this.kernel, input)
-      : this.pool.perform(name, input, cost, this.lease);
+    return this.isQuick(cost) ? TASKS[name](this.kernel, input) : this.handOff(name, input, cost);
+  }
+
+  async handOff<Name extends TaskName>(name: Name, input: Input<Name>, cost: number): Promise<Output<Name>> {
+    const output = await this.pool.perform(name, input, cost, this.lease);
+    const { progress } = this;
+    progress.done += cost;
+    if (progress.cost > 0) this.onProgress?.(progress.stage, Math.min(progress.done / progress.cost, 1));
+    return output;
+  }
+
+  /** Begins a job whose tasks cost this much together. */
+  enter(stage: Stage, cost: number): void {
+    this.progress = { stage, done: 0, cost };
+    this.onProgress?.(stage, 0);
+  }
+
+  private isQuick(cost: number): boolean {
+    return cost < (this.quickCost ?? QUICK_COST);
   }
 
   /** Runs a reader in the lease's spare memory, and again in more if it asks for that. */
@@ -83,16 +104,18 @@ export class Work {
 
   async decode(format: FormatName, body: Block, reading: Reading): Promise<Fields> {
     const start = performance.now();
-    const fields = await this.inRoom((room) =>
-      this.perform('decode', { format, body, reading, room }, decodeCost(format, body, room)),
-    );
+    const fields = await this.inRoom((room) => {
+      const cost = decodeCost(format, body, room);
+      this.enter('decode', cost);
+      return this.perform('decode', { format, body, reading, room }, cost);
+    });
     this.spent('decode', start);
     return fields;
   }
 
   /** Runs steps on this thread if that is quicker than a hand-off, and tells whether it did. */
   runIfQuick(steps: Step[]): boolean {
-    const isQuick = costOf(steps) < QUICK_COST;
+    const isQuick = this.isQuick(costOf(steps));
     if (isQuick) throwOnFault(steps, this.kernel.run(steps));
     return isQuick;
   }
@@ -122,7 +145,9 @@ export class Work {
     lease.take(job.bytes);
     for (const [phase, steps] of byPhase(job.steps)) {
       const start = performance.now();
-      if (phase === 'solve' || !this.runIfQuick(steps)) await runInPool(this, steps);
+      this.enter(phase, costOf(steps));
+      const belongsInPool = phase === 'solve' && this.quickCost === undefined;
+      if (belongsInPool || !this.runIfQuick(steps)) await runInPool(this, steps);
       this.spent(phase, start);
     }
     return result;

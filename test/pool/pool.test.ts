@@ -4,13 +4,22 @@ import { Lease } from '../../src/memory/lease.ts';
 import { Pool } from '../../src/pool/pool.ts';
 
 const handOffs = vi.hoisted(() => []);
-vi.mock('../../src/pool/threads.ts', () => ({
-  Threads: class {
-    run({ tasks, scratch }) {
+vi.mock('../../src/pool/thread.ts', () => ({
+  Thread: class {
+    constructor({ scratch, waiting }) {
+      Object.assign(this, { scratch, waiting });
+    }
+    run(tasks) {
       const names = tasks.map(({ input }) => input);
-      return new Promise((resolve, die) =>
-        handOffs.push({ names, scratch, die, finish: () => resolve(names.map((value) => ({ value }))) }),
-      );
+      return new Promise((resolve, die) => {
+        const finish = () => resolve(names.map((value) => ({ value })));
+        const pause = () => resolve([{ isPaused: true }]);
+        this.end = () => die(new Error('ended'));
+        handOffs.push({ names, id: tasks[0].id, thread: this, scratch: this.scratch, die, finish, pause });
+      });
+    }
+    stop(id) {
+      this.stopped = id;
     }
   },
 }));
@@ -20,8 +29,8 @@ let pool: Pool;
 const perform = (name, cost, lease = new Lease(undefined, 0)) => pool.perform('run', name, cost, lease);
 const started = () => handOffs.map(({ names }) => names.join('+'));
 
-async function finish(index) {
-  handOffs[index].finish();
+async function finish(index, how = 'finish') {
+  handOffs[index][how]();
   await setImmediate();
 }
 
@@ -53,15 +62,54 @@ test('tiny tasks that wait share a hand-off, and each gets its own result', asyn
   expect(await results).toEqual(['a', 'b', 'c', 'd']);
 });
 
-test('a cancelled lease loses its waiting tasks, and its running ones run out', async () => {
+test('long tasks take turns, and each goes on in its own thread', async () => {
+  const results = Promise.all(['a', 'b'].map((name) => perform(name, LONG)));
+  expect(handOffs[0].thread.waiting[0]).toBe(1);
+  for (const index of [0, 1, 2]) await finish(index, 'pause');
+  for (const index of [3, 4]) await finish(index);
+  expect(handOffs.map(({ names, scratch }) => names + scratch)).toEqual([
+    'a200',
+    'b100',
+    'a200',
+    'b100',
+    'a200',
+  ]);
+  expect([await results, handOffs[0].thread.waiting[0]]).toEqual([['a', 'b'], 0]);
+});
+
+test('a cancelled lease loses its waiting tasks, and its running ones are told to stop', async () => {
   const lease = new Lease(undefined, 0);
-  const [running, waiting] = ['a', 'b'].map((name) => perform(name, LONG, lease));
+  const [running, waiting] = ['a', 'b'].map((name) => perform(name, LONG, lease).catch(String));
   perform('c', LONG);
   lease.cancel();
   pool.withdraw();
-  await expect(waiting).rejects.toThrow('hung up');
+  expect(await waiting).toContain('hung up');
+  expect([handOffs[0].thread.stopped, started()]).toEqual([handOffs[0].id, ['a']]);
   await finish(0);
-  expect([await running, started()]).toEqual(['a', ['a', 'c']]);
+  expect([await running, started()]).toEqual([await waiting, ['a', 'c']]);
+});
+
+test('a paused task that is cancelled unwinds without waiting for a long one', async () => {
+  const lease = new Lease(undefined, 0);
+  const paused = perform('a', LONG, lease).catch(String);
+  perform('b', LONG);
+  await finish(0, 'pause');
+  lease.cancel();
+  pool.withdraw();
+  expect([handOffs[0].thread.stopped, started()]).toEqual([handOffs[0].id, ['a', 'b', 'a']]);
+  await finish(2);
+  expect(await paused).toContain('hung up');
+});
+
+test('a task that does not stop is ended with its thread', async () => {
+  vi.useFakeTimers();
+  const lease = new Lease(undefined, 0);
+  const running = perform('a', LONG, lease).catch(String);
+  lease.cancel();
+  pool.withdraw();
+  vi.advanceTimersByTime(500);
+  vi.useRealTimers();
+  expect(await running).toContain('hung up');
 });
 
 test('a death fails its own tasks only, and frees its place', async () => {

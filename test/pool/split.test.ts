@@ -31,7 +31,8 @@ function poolOf(width, outcome = (_call) => undefined) {
   return pool;
 }
 
-const run = (pool, steps, runIfQuick = (_steps) => false) => runInPool({ pool, runIfQuick }, steps);
+const run = (pool, steps, runIfQuick = (_steps) => false) =>
+  runInPool({ pool, handOff: pool.perform, runIfQuick }, steps);
 
 test('every item is run once, in pieces cut at the grain, and only parallel steps overlap', async () => {
   const Step = fc.tuple(

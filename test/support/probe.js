@@ -57,7 +57,7 @@ const orders = {
 const { postMessage } = MessagePort.prototype;
 MessagePort.prototype.postMessage = function (...args) {
   const post = () => postMessage.apply(this, args);
-  if (!wanted || args[0]?.task?.tasks?.[0]?.name !== wanted) return post();
+  if (!wanted || args[0]?.task?.[0]?.name !== wanted) return post();
   wanted = undefined;
   held.push(post);
 };

@@ -86,13 +86,13 @@ test('with one worker, small requests in any format are answered while large one
   await Promise.all([large.check(await answer), large.check(await next)]);
 });
 
-test('a client that hangs up keeps its memory until its task has ended', async () => {
+test('a hang-up frees the memory even of a task that never gives way', async () => {
   const service = await probedService();
   const client = await dial(service);
   await catchIn(service, 'decode', () => client.send(wholeRequest('/derivatives', large.json())));
-  client.socket.destroy();
-  await untilMetric(service, 'splined_requests_total{method="POST",route="/derivatives",status="499"}', 1);
   expect(await service.metric(HELD)).toBeGreaterThan(8 * 500 ** 2);
-  await service.ask({ order: 'release' });
+  client.socket.destroy();
   await untilEmpty(service);
+  await large.check(await service.post('/derivatives', large.json()));
+  expect(logLines(service).filter(({ level }) => level === 'error')).toEqual([]);
 });
