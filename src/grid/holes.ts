@@ -2,6 +2,7 @@
 import { nonFinite } from './check-array.ts';
 import { expectedValues, HOLES_ADVICE } from './check-grid.ts';
 import { type Grid, givenCoordinates, nodeAt } from './grid.ts';
+import type { Holes } from './options.ts';
 import { Problem, type ProblemCode, pointerTo } from './problem.ts';
 
 /** A marker, and what it becomes in a float32 file. One that float32 cannot hold becomes nothing else. */
@@ -19,6 +20,13 @@ export function aboutNode(grid: Grid, index: number, rest: string): { detail: st
 export function refusedNode(code: ProblemCode, grid: Grid, index: number, rest: string): Problem {
   const { detail, pointer } = aboutNode(grid, index, rest);
   return new Problem(code, detail, pointer);
+}
+
+export function adviceForMarker({ nodata, holes }: Grid, marker: number): string {
+  if (nodata !== undefined)
+    return `If it marks a hole too, write it as ${nodata} or leave it empty: nodata takes one value.`;
+  const setting = (way: Holes) => `?nodata=${String(marker).replace('+', '')}&holes=${way}`;
+  return `If it marks a hole, set ${holes === 'error' ? `${setting('skip')} or ${setting('fill')}` : setting(holes)}.`;
 }
 
 /** For the infinity, or the hole that is not allowed, at an index of z. */

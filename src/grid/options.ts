@@ -13,6 +13,7 @@ export function Words<const Words extends readonly string[]>(words: Words, optio
 }
 
 export const DERIVATIVES = ['dx', 'dy', 'dxy'] as const;
+export const NODE_OUTPUTS = ['z', ...DERIVATIVES] as const;
 export const OUTPUTS = ['z', 'dx', 'dy', 'dxx', 'dxy', 'dyy'] as const;
 const BOUNDARIES = ['not-a-knot', 'natural', 'periodic'] as const;
 const HOLES = ['error', 'skip', 'fill'] as const;
@@ -20,6 +21,7 @@ const SCALES = ['linear', 'log'] as const;
 const METHODS = ['spline', 'monotone', 'linear'] as const;
 
 export type Derivative = (typeof DERIVATIVES)[number];
+export type NodeOutput = (typeof NODE_OUTPUTS)[number];
 export type Output = (typeof OUTPUTS)[number];
 export type Boundary = (typeof BOUNDARIES)[number];
 export type Outside = (typeof OUTSIDE_MODES)[number];

@@ -1,6 +1,6 @@
 import { checkGrid } from '../grid/check-grid.ts';
 import { GRID_ARRAYS } from '../grid/fields.ts';
-import { type Derivative, GridOptions } from '../grid/options.ts';
+import { type Derivative, GridOptions, type NodeOutput } from '../grid/options.ts';
 import { AskOptions, ask } from '../operations/ask.ts';
 import { derivatives as operation } from '../operations/derivatives.ts';
 import { argumentReader } from './arguments.ts';
@@ -15,7 +15,7 @@ const readArgument = argumentReader<DerivativesArgument>(
 );
 
 /** ∂z/∂x, ∂z/∂y and ∂²z/∂x∂y at every node, each flat and in the order of `z`. */
-export function derivatives<Output extends Derivative = Derivative>(
+export function derivatives<Output extends NodeOutput = Derivative>(
   grid: DerivativesArgument<Output>,
 ): Outputs<Output> {
   const workspace = sharedWorkspace();

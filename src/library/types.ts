@@ -1,6 +1,6 @@
 // What the library takes and gives. The types of an operation's method follow from the operation.
 import type { Static, TSchema } from '@sinclair/typebox';
-import type { Derivative, GridOptions, Outside } from '../grid/options.ts';
+import type { Derivative, GridOptions, NodeOutput, Outside } from '../grid/options.ts';
 import type { Origin } from '../grid/origin.ts';
 import type { AskOptions } from '../operations/ask.ts';
 import type { AnyOperation } from '../operations/index.ts';
@@ -63,5 +63,5 @@ export type Methods = {
       ) => Outputs<Output>;
 };
 
-export type DerivativesArgument<Output extends Derivative = Derivative> = GridArgument &
+export type DerivativesArgument<Output extends NodeOutput = Derivative> = GridArgument &
   Argument<'derivatives', Output>;

@@ -7,6 +7,7 @@ import type { Origin } from '../grid/origin.ts';
 import type { GridPlaces } from '../grid/places.ts';
 import type { Warning } from '../grid/warning.ts';
 import type { Kernel } from '../kernel/kernel.ts';
+import type { Findings } from './findings.ts';
 import { type FittedAxis, fitAxis, layOutAxis } from './fit-axis.ts';
 import { type Job, Space } from './job.ts';
 import { overflowOnGrid } from './overflow.ts';
@@ -30,6 +31,7 @@ export interface Fitted {
   layout: Layout;
   algorithm: Algorithm;
   origin: Origin;
+  findings: Findings;
   warnings: Warning[];
 }
 
@@ -51,7 +53,12 @@ export function fittedBytes(kernel: Kernel, grid: Grid, purpose: Purpose): numbe
 }
 
 /** Adds the steps that fit a checked grid into `home`, which may outlive the job. */
-export function fit(job: Job, grid: Grid, purpose: Purpose, home: Space = job): Fitted {
+export function fit(
+  job: Job,
+  grid: Grid,
+  purpose: Purpose,
+  home: Space = job,
+): Omit<Fitted, 'findings' | 'warnings'> {
   const { layout, algorithm, origin } = grid;
   const { magnitude, ...fitted } = layOut(job.kernel, home, grid, purpose);
   const scale = measureScale(job, grid, magnitude);
@@ -93,7 +100,7 @@ export function fit(job: Job, grid: Grid, purpose: Purpose, home: Space = job): 
     job.add('sumBlocks', { table, alongU: false }, { items: u.cells + 1, cost: SUM_COST * size, grain: 16 });
     job.add('sumBlocks', { table, alongU: true }, { items: v.entries, cost: SUM_COST * size, grain: 16 });
   }
-  return { ...fitted, kernel: job.kernel, scale, layout, algorithm, origin, warnings: origin.warnings ?? [] };
+  return { ...fitted, kernel: job.kernel, scale, layout, algorithm, origin };
 }
 
 export function isFitted(source: Grid | Fitted): source is Fitted {

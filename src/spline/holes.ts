@@ -1,16 +1,16 @@
 // Finding a table's holes, and refusing the values that its options do not allow.
 import { type Grid, inLayout, repeatsFirstLine } from '../grid/grid.ts';
-import { notAValue, refusedNode } from '../grid/holes.ts';
+import { adviceForMarker, notAValue, refusedNode } from '../grid/holes.ts';
 import { Problem } from '../grid/problem.ts';
 import { type Procedure, run } from './procedure.ts';
 import { shareSeamHoles } from './seams.ts';
 import { Survey, type Tally } from './survey.ts';
 
 function notPositive(grid: Grid, index: number): Problem {
-  const value = grid.z[index];
-  const asHole = `?nodata=${value}&holes=${grid.holes === 'error' ? 'fill' : grid.holes}`.replace('+', '');
-  const other = grid.nodata === undefined ? ` If it marks a missing value, set ${asHole}.` : '';
-  const rest = `is ${value}, but a log scale needs values above 0. Set ?scaleZ=linear, or to keep the surface within the values, ?scaleZ=linear&method=monotone.${other}`;
+  const value = grid.z[index] ?? 0;
+  const rest =
+    `is ${value}, but a log scale needs values above 0. Set ?scaleZ=linear, or to keep the surface within the values, ` +
+    `?scaleZ=linear&method=monotone. ${adviceForMarker(grid, value)}`;
   return refusedNode('invalid-option', grid, index, rest);
 }
 

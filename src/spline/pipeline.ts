@@ -1,8 +1,12 @@
 // From a checked grid to its derivatives or its surface: the steps, in their order.
 import type { Grid } from '../grid/grid.ts';
+import type { NodeOutput } from '../grid/options.ts';
+import type { Warning } from '../grid/warning.ts';
 import { checkValues } from './check-values.ts';
+import { findingsOf } from './findings.ts';
 import { type Fitted, fit, isFitted, type Purpose } from './fit.ts';
 import type { Space } from './job.ts';
+import { type NodePlanes, solvedPlanes, unpackedPlanes } from './node-planes.ts';
 import { type Procedure, run } from './procedure.ts';
 import { shape } from './shape.ts';
 
@@ -14,5 +18,23 @@ export function* surfaceOf(source: Source, purpose: Purpose, home?: () => Space)
   if (isFitted(source)) return source;
   const grid = yield* shape(source);
   yield* run((job) => checkValues(job, grid));
-  return yield* run((job) => fit(job, grid, purpose, home?.()));
+  const fitted = yield* run((job) => fit(job, grid, purpose, home?.()));
+  const findings = yield* findingsOf(grid);
+  return { ...fitted, findings, warnings: findings.warnings };
+}
+
+/** The nodes alone need no table, unless their derivatives are to be limited. */
+export function* nodesOf(
+  source: Source,
+  wanted: readonly NodeOutput[],
+): Procedure<NodePlanes & { warnings: Warning[] }> {
+  if (isFitted(source) || source.method === 'monotone') {
+    const surface = yield* surfaceOf(source, 'evaluate');
+    const nodes = yield* run((job) => unpackedPlanes(job, surface, wanted));
+    return { ...nodes, warnings: surface.findings.warnings };
+  }
+  const grid = yield* shape(source);
+  yield* run((job) => checkValues(job, grid));
+  const nodes = yield* run((job) => solvedPlanes(job, grid, wanted));
+  return { ...nodes, warnings: (yield* findingsOf(grid)).warnings };
 }

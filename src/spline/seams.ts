@@ -48,7 +48,7 @@ function mismatch(grid: Grid, { axis, values, last, stride, locate }: Seam, item
   const detail =
     `${axis.name} is periodic, so its last line (${axis.name} = ${end}) must repeat its first (${axis.name} = ${first}), ` +
     `but ${place} is ${given(index)} against ${given(item * stride)}. ` +
-    `If the period goes on beyond the last line, give its length as period${axis.name.toUpperCase()}.`;
+    `If the period goes on beyond the last line, give its length: ?period${axis.name.toUpperCase()}=….`;
   return new Problem('not-periodic', detail, pointer);
 }
 

@@ -1,23 +1,23 @@
 // From the table as it was given to the one that the spline goes through.
 import type { Grid } from '../grid/grid.ts';
+import { examine, type Given } from './findings.ts';
 import { checkWholeCell, markHoles, mendSeams } from './holes.ts';
 import type { Procedure } from './procedure.ts';
 import { nodesInLogs, slopesInLogs } from './scales.ts';
-import type { Tally } from './survey.ts';
 
 /** A grid in the units of the fit, whose `holes` is `skip` only if NaNs remain in z. */
 export interface Shaped extends Grid {
-  /** Of the values as they were given. Left out where shaping had no need to look at them. */
-  given: Tally | undefined;
+  /** Left out where shaping had no need to look at the values, and so left them as they were. */
+  given: Given | undefined;
 }
 
-function changesValues({ x, y, nodata, holes, scaleZ }: Grid): boolean {
+export function changesValues({ x, y, nodata, holes, scaleZ }: Grid): boolean {
   return nodata !== undefined || holes !== 'error' || scaleZ === 'log' || x.smooth !== 0 || y.smooth !== 0;
 }
 
 /** Changes z in place. A grid that uses no option costs no job. */
 export function* shape(checked: Grid): Procedure<Shaped> {
-  const given = changesValues(checked) ? yield* markHoles(checked) : undefined;
+  const given = changesValues(checked) ? yield* examine(checked, yield* markHoles(checked)) : undefined;
   const holes = yield* mendSeams(checked, given?.holes ?? 0);
   const grid = yield* nodesInLogs(checked);
   const skips = holes > 0 && grid.holes === 'skip';
