@@ -14,10 +14,15 @@ interface Waiter {
   wake(): void;
 }
 
+function grantAt({ bytes, grant }: Claim, address: number | undefined): boolean {
+  if (address !== undefined) grant({ address, bytes });
+  return address !== undefined;
+}
+
 export class Arena implements Lender {
   readonly zones: Zones;
   private readonly leases = new Set<Lease>();
-  /** Oldest first. Nobody overtakes the head, or a stream of small claims would starve a large one. */
+  /** Oldest first. Nobody overtakes the head in the main zone, or a stream of small claims would starve a large one. */
   private queue: Waiter[] = [];
   private ranks = 0;
 
@@ -49,7 +54,8 @@ export class Arena implements Lender {
     const held = lease.heldBytes;
     this.checkFits(held + claim.bytes);
     const place = this.queue.findLastIndex((waiter) => waiter.lease.rank <= lease.rank) + 1;
-    if (this.grantSmall(claim) || (place === 0 && this.grant(claim))) return undefined;
+    if (this.grantSmall(claim) || (place === 0 && this.grant(claim)) || this.grantModest(lease, claim))
+      return undefined;
     if (held === 0 && this.queue.length >= MAX_WAITING)
       throw new Busy(`${MAX_WAITING} requests are waiting for it`);
 
@@ -88,20 +94,23 @@ export class Arena implements Lender {
     if (this.queue.length === 0) return;
     this.queue = this.queue.filter(({ lease }) => !lease.cancellation);
     while (this.queue[0] && this.grant(this.queue[0].claim)) this.admit(this.queue[0]);
-    for (const waiter of this.queue.filter(({ claim }) => this.grantSmall(claim))) this.admit(waiter);
+    const passing = this.queue.filter(
+      ({ lease, claim }) => this.grantSmall(claim) || this.grantModest(lease, claim),
+    );
+    for (const waiter of passing) this.admit(waiter);
     if (this.queue.length > 0) this.breakDeadlock();
   }
 
-  private grantSmall({ bytes, end, grant }: Claim): boolean {
-    const address = end === 'low' ? this.zones.takeSmall(bytes) : undefined;
-    if (address !== undefined) grant({ address, bytes });
-    return address !== undefined;
+  private grantSmall(claim: Claim): boolean {
+    return claim.end === 'low' && grantAt(claim, this.zones.takeSmall(claim.bytes));
   }
 
-  private grant({ bytes, end, grant }: Claim): boolean {
-    const address = this.zones.take(bytes, end);
-    if (address !== undefined) grant({ address, bytes });
-    return address !== undefined;
+  private grantModest({ ownBytes }: Lease, claim: Claim): boolean {
+    return claim.end === 'low' && grantAt(claim, this.zones.takeModest(claim.bytes, ownBytes));
+  }
+
+  private grant(claim: Claim): boolean {
+    return grantAt(claim, this.zones.take(claim.bytes, claim.end));
   }
 
   private admit(waiter: Waiter): void {

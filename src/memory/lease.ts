@@ -41,8 +41,12 @@ export class Lease {
     readonly rank: number,
   ) {}
 
+  get ownBytes(): number {
+    return this.spare.bytes + bytesOf(this.taken);
+  }
+
   get heldBytes(): number {
-    return this.spare.bytes + bytesOf(this.taken) + bytesOf(this.shared);
+    return this.ownBytes + bytesOf(this.shared);
   }
 
   /** Whether anything that it holds lies at `start` or above, as all shared blocks do. */

@@ -1,7 +1,7 @@
 import { align, type Block } from '../kernel/block.ts';
 import { FreeList } from './free-list.ts';
 
-/** Small blocks have a zone of their own, so they neither wait behind large ones nor break up their space. */
+/** Blocks up to this size go to the small zone, so they neither wait behind large ones nor break up their space. */
 export const SMALL_BLOCK_BYTES = 2 ** 18;
 const SMALL_ZONE_SHARE = 1 / 32;
 const LEAST_SMALL_ZONE_BYTES = 2 ** 22;
@@ -39,6 +39,14 @@ export class Zones {
 
   takeSmall(bytes: number): number | undefined {
     return bytes <= SMALL_BLOCK_BYTES ? this.small.take(bytes) : undefined;
+  }
+
+  /**
+   * The small zone also takes in a modest request that would else wait behind large ones. It must leave as much free
+   * as it then has, so that there is always room for a smaller one.
+   */
+  takeModest(bytes: number, ownBytes: number): number | undefined {
+    return ownBytes + bytes <= this.small.freeBytes - bytes ? this.small.take(bytes) : undefined;
   }
 
   take(bytes: number, end: 'low' | 'high'): number | undefined {

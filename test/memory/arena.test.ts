@@ -95,7 +95,7 @@ test('nobody overtakes a large claim, but for small ones in their own zone', asy
   const arena = arenaOf(16);
   const first = await holding(arena, 2);
   const served = [];
-  const claims = [15, 2, 1 / 8].map(async (megabytes) => {
+  const claims = [15, 3, 1 / 8].map(async (megabytes) => {
     const lease = await holding(arena, megabytes);
     served.push(megabytes);
     lease.release();
@@ -104,7 +104,18 @@ test('nobody overtakes a large claim, but for small ones in their own zone', asy
   expect(served).toEqual([1 / 8]);
   first.release();
   await Promise.all(claims);
-  expect(served).toEqual([1 / 8, 15, 2]);
+  expect(served).toEqual([1 / 8, 15, 3]);
+});
+
+test('modest requests pass in the small zone, each leaving room for a smaller one, and large ones stay out', async () => {
+  const arena = arenaOf(16, 1);
+  const large = await holding(arena, 15);
+  await holding(arena, 1);
+  await expect(large.allocate(MB)).rejects.toMatchObject({ code: 'busy' });
+  for (const megabytes of [2, 1, 1 / 2]) {
+    await holding(arena, megabytes);
+    await expect(holding(arena, megabytes)).rejects.toMatchObject({ code: 'busy' });
+  }
 });
 
 test('of two that wait for each other the younger gives up, whatever small ones do', async () => {

@@ -18,6 +18,8 @@ const BASE_BYTES = 4096;
 /** A number's three derivatives as text, up to what one worker prints at a time. */
 const TEXT_BYTES_A_NUMBER = 84;
 const TEXT_BYTES_A_WORKER = 2 ** 20;
+/** CSV may well be a list, with three numbers for a node. */
+const LIST_COLUMNS = 3;
 /** A point's share of one output. */
 const POINT_BYTES = 4;
 
@@ -34,7 +36,7 @@ export interface Arrival {
 /** A guess at all that follows a body of `length` bytes. A request that needs more asks for it when it knows. */
 function furtherBytes({ endpoint, format, reading }: Arrival, length: number, threads: number): number {
   const numbers = length / FORMATS[format].bytesANumber;
-  const { nx = numbers, ny = 1 } = reading;
+  const { nx = numbers / (format === 'csv' ? LIST_COLUMNS : 1), ny = 1 } = reading;
   const nodes = reading.wanted.includes('z') ? Math.min(nx * ny, numbers) : 0;
   const decoded = format === 'float64' ? 0 : 8 * numbers;
   const text = Math.min(TEXT_BYTES_A_NUMBER * numbers, TEXT_BYTES_A_WORKER * threads);

@@ -4,6 +4,8 @@ import {
   CACHED,
   dial,
   expectProblem,
+  HELD,
+  head,
   hog,
   postChunked,
   QUEUED,
@@ -33,10 +35,27 @@ test('a 503 reaches clients that are still uploading, and small requests pass', 
   await untilEmpty(service);
 });
 
+test('large bodies reserve what they need, and even a full budget lets modest requests pass', async () => {
+  const service = await serviceFor({ SPLINED_STALL_SECONDS: '60', SPLINED_MEMORY_MB: '2048' });
+  const csv = { 'content-type': 'text/csv' };
+  const lists = [await hog(service, 215, csv), await hog(service, 215, csv)];
+  // Each is its text, three columns of 2000² numbers, and three derivatives.
+  const need = 215 * 2 ** 20 + 6 * 8 * 2000 ** 2;
+  expect(await service.metric(HELD)).toBeLessThan(2 * 1.25 * need);
+  for (const { socket } of lists) socket.destroy();
+  await untilEmpty(service);
+
+  await Promise.all([hog(service, 500), hog(service, 500)]);
+  await (await dial(service)).send(head('/derivatives', { 'content-length': 500 * 2 ** 20 }));
+  await untilMetric(service, QUEUED, 1);
+  for (const side of [50, 500]) await checkPoint(service, cubic(side));
+  expect(await service.metric(QUEUED)).toBe(1);
+});
+
 test('requests wait in order, so that smaller ones cannot starve a large one', async () => {
   const service = await serviceFor(SMALL_BUDGET);
   const holder = await hog(service, 4);
-  const [large, medium] = [cubic(700), cubic(150, 2)];
+  const [large, medium] = [cubic(700), cubic(300, 2)];
   const padded = Buffer.concat([large.json(), Buffer.alloc(5 * 2 ** 20, ' ')]);
   const first = service.post('/derivatives?outputs=dx', padded, { accept: BINARY['content-type'] });
   await untilMetric(service, QUEUED, 1);
