@@ -13,6 +13,7 @@ import { describeLocation } from '../store/open.ts';
 import { ANSWER_HEADERS } from './answer/headers.ts';
 import { asProblem, sendProblem } from './answer/problems.ts';
 import { MAX_HEADER_BYTES, refuseClient } from './connection/client-errors.ts';
+import { allowHalfClose } from './connection/half-close.ts';
 import { afterEarlierRequests } from './connection/pipelined-requests.ts';
 import { createLog, requestIds } from './monitoring/log.ts';
 import { Metrics } from './monitoring/metrics.ts';
@@ -48,6 +49,7 @@ function createApp({ stallSeconds }: ServerSettings, log: FastifyBaseLogger): Fa
     clientErrorHandler: refuseClient,
   });
   app.server.headersTimeout = Math.ceil(3 * stallMs);
+  allowHalfClose(app.server);
   // With this listener, "100 Continue" waits until the request has been admitted.
   app.server.on('checkContinue', (request, response) => app.server.emit('request', request, response));
   // The routes read their bodies themselves, into the arena.

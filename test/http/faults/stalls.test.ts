@@ -74,6 +74,28 @@ test('clients that hang up give back what they held, with no timeout', async () 
   await untilEmpty(service);
 });
 
+test('a client that closes only its sending side gets its answers, and then the close', async () => {
+  const service = await serviceFor();
+  const [small, large] = [cubic(5), cubic(300, 2)];
+  const requests = [large, small].map((grid) =>
+    wholeRequest(`/derivatives?${grid.query}`, grid.binary(), BINARY),
+  );
+  const client = await dial(service);
+  client.socket.end(Buffer.concat([...requests, wholeRequest('/derivatives', Buffer.from('{'))]));
+  expect(String((await client.untilClosed()).subarray(0, 15))).toBe('HTTP/1.1 200 OK');
+  const answers = await client.answers(3);
+  await Promise.all([
+    large.check(answers[0]),
+    small.check(answers[1]),
+    expectProblem(answers[2], 400, 'malformed'),
+  ]);
+
+  const cutShort = await dial(service);
+  cutShort.socket.end(requests[1].subarray(0, -1));
+  await expectProblem((await cutShort.answers())[0], 400, 'malformed');
+  await untilEmpty(service);
+});
+
 test('hundreds of idle and stalled connections keep nobody out, and the queue is bounded', async () => {
   const service = await serviceFor({
     SPLINED_MEMORY_MB: '32',
