@@ -90,7 +90,7 @@ function kernel(benchmark: Benchmark, where: 'one thread' | 'pool'): Promise<voi
       const answer = (await rig.answer(task)).map((plane) => plane.slice());
       assertAgree('The kernel', answer, referenceAnswer(grid));
       const contestant = where === 'pool' ? rig.inPool(task) : rig.onOneThread(task);
-      return { contestant, answer, workingBytes: rig.workingBytes(task) };
+      return { contestant, answer, workingBytes: await rig.workingBytes(task) };
     });
     for (const row of rows) {
       benchmark.report.target(`reduced against full, ${row.grid}, ${where}`, row['speed-up'], NO_SLOWER);

@@ -1,27 +1,53 @@
-// Our contestants: the built kernel and pool, doing what a request does between its checks and its answer.
+// Our contestants: the built kernel and pool, doing all that a request does between its decoded input and its answer.
+import { checkGrid } from '#dist/src/grid/check-grid.js';
+import { type Fields, sizeOf } from '#dist/src/grid/fields.js';
+import { fieldsFrom } from '#dist/src/grid/from-values.js';
+import type { GridOptions } from '#dist/src/grid/options.js';
+import { shapeOf } from '#dist/src/grid/places.js';
+import { derivatives } from '#dist/src/operations/derivatives.js';
+import { evaluate } from '#dist/src/operations/evaluate.js';
+import type { Operation, Result } from '#dist/src/operations/operation.js';
 import { Engine } from '#dist/src/pool/engine.js';
 import type { Work } from '#dist/src/pool/work.js';
-import { checkGrid } from '#dist/src/spline/check-grid.js';
-import { checkTargets } from '#dist/src/spline/check-targets.js';
-import { evaluate } from '#dist/src/spline/evaluate.js';
-import type { Fields } from '#dist/src/spline/fields.js';
-import { fit } from '#dist/src/spline/fit.js';
-import { fieldsFrom } from '#dist/src/spline/from-values.js';
 import { Job, throwOnFault } from '#dist/src/spline/job.js';
-import { DERIVATIVES } from '#dist/src/spline/options.js';
-import { sizeOf } from '#dist/src/spline/result.js';
-import { solve } from '#dist/src/spline/solve.js';
+import { surfaceOf } from '#dist/src/spline/pipeline.js';
+import type { Procedure } from '#dist/src/spline/procedure.js';
 import type { PlainGrid } from '../../test/reference/derivatives.ts';
 import type { Answer } from './agree.ts';
-import { type Contestant, onThisThread } from './race.ts';
+import type { Contestant } from './race.ts';
 
 const MEMORY_BYTES = 2 ** 31;
 
 /** Flat pairs, or the two axes of a finer grid. */
 export type Places = { points: Float64Array } | { gridX: Float64Array; gridY: Float64Array };
 
-/** Writes a job down, and tells where its outputs will lie. */
-export type Task = (job: Job) => { addresses: number[]; size: number };
+/** A grid as the library takes it, with any of its options. */
+export type GivenGrid = PlainGrid & GridOptions;
+
+export interface Task {
+  procedure(): Procedure<Result>;
+  /** Puts back the input that the procedure changes. It is not timed. */
+  restore?(): void;
+}
+
+/** Shaping changes z in place. */
+const SHAPING = ['nodata', 'holes', 'scaleZ', 'smooth', 'smoothX', 'smoothY'];
+
+function outputsOf(result: Result): { addresses: number[]; size: number } {
+  if ('report' in result) return { addresses: [], size: 0 };
+  return { addresses: result.outputs.map(({ address }) => address), size: sizeOf(shapeOf(result.places)) };
+}
+
+async function timed(task: Task, repeats: number, carryOut: () => unknown): Promise<number> {
+  let ms = 0;
+  for (let k = 0; k < repeats; k++) {
+    task.restore?.();
+    const start = performance.now();
+    await carryOut();
+    ms += performance.now() - start;
+  }
+  return ms;
+}
 
 export class Rig {
   private readonly engine: Engine;
@@ -45,39 +71,41 @@ export class Rig {
     }
   }
 
-  /** What Server-Timing's `solve` covers, and writing the job down. */
-  async solving(plain: PlainGrid): Promise<Task> {
-    const grid = checkGrid(await this.copyIn(plain), plain);
-    return (job) => {
-      const planes = solve(job, grid, DERIVATIVES);
-      return { addresses: DERIVATIVES.map((name) => planes[name]), size: grid.z.length };
-    };
+  /** /derivatives, with its checks and its shaping. */
+  async solving(plain: GivenGrid): Promise<Task> {
+    const { arrays, options } = await this.copyIn(plain);
+    const procedure = () => derivatives.answer(checkGrid(arrays, options), arrays, {});
+    if (!SHAPING.some((key) => key in plain)) return { procedure };
+    return { procedure, restore: () => arrays.z?.values.set(plain.z) };
   }
 
-  /** The surface is fitted now, and the task only reads it. */
-  async evaluating(plain: PlainGrid, places: Places): Promise<Task> {
-    const arrays = await this.copyIn({ ...plain, ...places });
-    if (arrays.points) arrays.points.shape = [arrays.points.values.length / 2, 2];
-    const grid = checkGrid(arrays, plain);
-    const targets = checkTargets(arrays);
-    const surface = await this.keeper.run((job) => fit(job, grid, 'evaluate'));
-    return (job) => {
-      const { outputs, shape } = evaluate(job, surface, targets, {});
-      return { addresses: outputs.map(({ address }) => address), size: sizeOf(shape) };
-    };
+  /** The surface is fitted now, and the task only asks it. `question` is the library method's argument. */
+  async asking(operation: Operation, plain: GivenGrid, question: object): Promise<Task> {
+    const grid = await this.copyIn(plain);
+    const { arrays, options } = await this.copyIn(question);
+    const surface = await this.keeper.carryOut(surfaceOf(checkGrid(grid.arrays, grid.options), 'integrate'));
+    return { procedure: () => operation.answer(surface, arrays, options) };
+  }
+
+  evaluating(plain: GivenGrid, places: Places): Promise<Task> {
+    return this.asking(evaluate, plain, places);
   }
 
   /** The memory that a task takes beside its input and its outputs. */
-  workingBytes(task: Task): number {
-    const job = new Job(this.engine.kernel, 0);
-    const { addresses, size } = task(job);
-    return job.bytes - 8 * size * addresses.length;
+  workingBytes(task: Task): Promise<number> {
+    return this.asRequest(async ({ lease }) => {
+      task.restore?.();
+      const { result, bytes } = this.inline(task, (await lease.allocate(MEMORY_BYTES / 2)).address);
+      const { addresses, size } = outputsOf(result);
+      return bytes - 8 * size * addresses.length;
+    });
   }
 
   /** Runs a task in the pool. The arrays are good until the next task runs. */
   answer(task: Task): Promise<Answer> {
     return this.asRequest(async (work) => {
-      const { addresses, size } = await work.run(task);
+      task.restore?.();
+      const { addresses, size } = outputsOf(await work.carryOut(task.procedure()));
       return addresses.map((address) => work.kernel.floats(address, size));
     });
   }
@@ -85,28 +113,32 @@ export class Rig {
   inPool(task: Task): Contestant {
     return {
       name: `splined, ${this.workers} ${this.workers === 1 ? 'worker' : 'workers'}`,
-      run: async (repeats) => {
-        const start = performance.now();
-        for (let k = 0; k < repeats; k++) await this.asRequest((work) => work.run(task));
-        return performance.now() - start;
-      },
+      run: (repeats) => timed(task, repeats, () => this.asRequest((work) => work.carryOut(task.procedure()))),
     };
   }
 
   onOneThread(task: Task): Contestant {
-    const name = 'splined, one thread';
     const run = (repeats: number) =>
-      this.asRequest(async ({ kernel, lease }) => {
-        const measured = new Job(kernel, 0);
-        task(measured);
-        const { address } = await lease.allocate(measured.bytes);
-        return onThisThread(name, () => {
-          const job = new Job(kernel, address);
-          task(job);
-          throwOnFault(job.steps, kernel.run(job.steps));
-        }).run(repeats);
+      this.asRequest(async ({ lease }) => {
+        const { address } = await lease.allocate(MEMORY_BYTES / 2);
+        return timed(task, repeats, () => this.inline(task, address));
       });
-    return { name, run };
+    return { name: 'splined, one thread', run };
+  }
+
+  private inline(task: Task, address: number): { result: Result; bytes: number } {
+    const { kernel } = this.engine;
+    const procedure = task.procedure();
+    let bytes = 0;
+    let next = procedure.next();
+    while (!next.done) {
+      const job = new Job(kernel, address + bytes);
+      const built = next.value(job);
+      throwOnFault(job.steps, kernel.run(job.steps));
+      bytes += job.bytes;
+      next = procedure.next(built);
+    }
+    return { result: next.value, bytes };
   }
 
   private async asRequest<T>(action: (work: Work) => Promise<T>): Promise<T> {
@@ -118,11 +150,11 @@ export class Rig {
     }
   }
 
-  private async copyIn(source: object): Promise<Fields['arrays']> {
+  private async copyIn(source: object): Promise<Fields> {
     const { kernel, lease } = this.keeper;
     await lease.reserve(MEMORY_BYTES / 4);
-    const { arrays } = fieldsFrom(source, (count) => kernel.floats(lease.take(8 * count).address, count));
+    const fields = fieldsFrom(source, (count) => kernel.floats(lease.take(8 * count).address, count));
     lease.trim();
-    return arrays;
+    return fields;
   }
 }

@@ -52,7 +52,7 @@ export async function shapes(benchmark: Benchmark): Promise<void> {
       const task = await rig.solving(grid);
       assertAgree(names[k], await rig.answer(task), referenceAnswer(grid));
       // The kernel allocates nothing, so the peak is the axes, z, three planes and the job's own space.
-      peakBytes.push(8 * (shape.nx + shape.ny + 4 * grid.z.length) + rig.workingBytes(task));
+      peakBytes.push(8 * (shape.nx + shape.ny + 4 * grid.z.length) + (await rig.workingBytes(task)));
       contestants.push(rig.inPool(task), rig.onOneThread(task));
     }
     return race(contestants, benchmark);

@@ -8,14 +8,16 @@ import { checkSeams } from './seams.ts';
 export function checkValues(job: Job, grid: Grid): void {
   const { x, y, z, layout } = grid;
   job.phase = 'check';
-  job.add(
-    'firstNonFinite',
-    { values: z.byteOffset },
-    {
-      items: z.length,
-      cost: SCAN_COST * z.length,
-      refuse: (index) => nonFinite(expectedValues(layout, x.coordinates, y.coordinates), z, index),
-    },
-  );
+  // Where holes are skipped, shaping has looked at every number already.
+  if (grid.holes !== 'skip')
+    job.add(
+      'firstNonFinite',
+      { values: z.byteOffset },
+      {
+        items: z.length,
+        cost: SCAN_COST * z.length,
+        refuse: (index) => nonFinite(expectedValues(layout, x.coordinates, y.coordinates), z, index),
+      },
+    );
   checkSeams(job, grid);
 }

@@ -62,8 +62,9 @@ export function fit(
   const { layout, algorithm, origin } = grid;
   const { magnitude, ...fitted } = layOut(job.kernel, home, grid, purpose);
   const scale = measureScale(job, grid, magnitude);
-  checkUnderflow(job, scale, 'A derivative', 1, 1);
-  const planes = solve(job, grid, DERIVATIVES);
+  const isLinear = grid.method === 'linear';
+  if (!isLinear) checkUnderflow(job, scale, 'A derivative', 1, 1);
+  const planes = solve(job, grid, isLinear ? [] : DERIVATIVES);
 
   job.phase = 'evaluate';
   const { table } = fitted;
@@ -84,7 +85,7 @@ export function fit(
     vFalls,
     isLog: grid.scaleZ === 'log',
     hasHoles: grid.holes === 'skip',
-    isLinear: grid.method === 'linear',
+    isLinear,
   });
   job.add(
     'pack',

@@ -58,12 +58,14 @@ export function solvedPlanes(job: Job, grid: Grid, wanted: readonly NodeOutput[]
     job.phase = 'check';
     const scale = measureScale(job, grid, job.take(8));
     for (const name of names) checkUnderflow(job, scale, name, ...ORDERS[name]);
-    job.sideBySide(() => {
-      for (const name of names) {
-        const refuse = (index: number) => overflowOnGrid(name, places, index);
-        job.add('firstNonFinite', { values: planes[name] }, { items, cost: SCAN_COST * items, refuse });
-      }
-    });
+    // Around holes, the solve looks for overflows itself.
+    if (grid.holes !== 'skip')
+      job.sideBySide(() => {
+        for (const name of names) {
+          const refuse = (index: number) => overflowOnGrid(name, places, index);
+          job.add('firstNonFinite', { values: planes[name] }, { items, cost: SCAN_COST * items, refuse });
+        }
+      });
     return { ...planes, z: z.byteOffset };
   });
 }

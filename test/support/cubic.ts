@@ -16,7 +16,7 @@ export function bytesOf(...arrays: Float64Array[]) {
 /** Every number of a binary answer or a JSON one, in order. */
 export async function numbersOf(response: Response) {
   assert.equal(response.status, 200, response.ok ? '' : await response.text());
-  if (!response.headers.get('content-type').includes('json'))
+  if (!response.headers.get('content-type')?.includes('json'))
     return new Float64Array(await response.arrayBuffer());
   const lists = Object.values(await response.json()).filter(Array.isArray);
   return Float64Array.from(lists.flat(2));

@@ -45,8 +45,8 @@ export async function startService(
       const found = /listening at (http:[^"\s]+)/.exec(chunk);
       if (found) resolve(found[1]);
     };
-    child.stdout.on('data', collect);
-    child.stderr.on('data', collect);
+    child.stdout?.on('data', collect);
+    child.stderr?.on('data', collect);
     exited.then(() => reject(new Error(`The service did not start: ${output}`)), reject);
   });
 

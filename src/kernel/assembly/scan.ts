@@ -44,12 +44,12 @@ export function firstFaint(from: i32, to: i32, sizes: usize, least: f64): i32 {
   return NO_FAULT;
 }
 
-/** Half of max - min, which unlike the whole cannot overflow. */
+/** Half of max - min, which unlike the whole cannot overflow. Holes are passed over. */
 function halfRange(values: usize, count: i32): f64 {
-  let least = f64x2.splat(floatAt(values, count - 1));
-  let most = least;
-  for (let k = 0; k + 1 < count; k += 2) {
-    const pair = v128.load(values + (usize(k) << 3));
+  let least = f64x2.splat(Infinity);
+  let most = f64x2.splat(-Infinity);
+  for (let k = 0; k < count; k += 2) {
+    const pair = v128.load(values + (usize(min(k, count - 2)) << 3));
     least = f64x2.pmin(least, pair);
     most = f64x2.pmax(most, pair);
   }

@@ -1,4 +1,13 @@
 // A plan is all of a line's system that depends on the axis alone. docs/algorithm.md has the equations.
+import { floatAt } from '../memory';
+
+/** In the order of END_CONDITIONS in ../../routines.ts. */
+export enum End {
+  NotAKnot,
+  Natural,
+  Clamped,
+  Periodic,
+}
 
 /**
  * Row k of the system,
@@ -25,7 +34,12 @@ export class Plan {
   /** A line that is one cubic: the weights of the two end rows on the rise over the far cell. Otherwise 0. */
   firstFar: f64;
   lastFar: f64;
+  /** The width of the cell that joins the last node to the first, on a periodic axis that has one. Else 0. */
+  gap: f64;
+  coordinates: usize;
   nodes: i32;
+  first: End;
+  last: End;
   /** The node around which the last row takes its two differences. The first row takes them around node 1. */
   lastCentre: i32;
   /** Periodic: the node that precedes node 0. Otherwise -1. */
@@ -40,6 +54,17 @@ export class Plan {
   /** Periodic: the slopes that a unit slope at the seam causes on flat data. */
   @inline get seamResponse(): usize {
     return changetype<usize>(this.row(this.nodes + 1));
+  }
+
+  /** The nodes that differ: all but a last one that repeats the first. */
+  @inline get lap(): i32 {
+    return this.nodes - i32(this.first === End.Periodic && this.gap === 0);
+  }
+
+  /** Of a cell, which on a periodic axis may lie in the second lap. */
+  @inline width(cell: i32): f64 {
+    const k = cell < this.lap ? cell : cell - this.lap;
+    return k === this.nodes - 1 ? this.gap : floatAt(this.coordinates, k + 1) - floatAt(this.coordinates, k);
   }
 
   @inline get lastEven(): i32 {

@@ -101,7 +101,9 @@ export function meanCorners(
     for (let row = 0; row < 2; row++) {
       const one = floatAt(alongRows, row * rowLength + column * (rowLength - 1));
       const other = floatAt(alongColumns, column * columnLength + row * (columnLength - 1));
-      setFloat(corners, 2 * column + row, 0.5 * one + 0.5 * other);
+      // Beside a hole, one of the two edges may have no slope.
+      const mean = F64.isNaN(one) ? other : F64.isNaN(other) ? one : 0.5 * one + 0.5 * other;
+      setFloat(corners, 2 * column + row, mean);
     }
   }
   return NO_FAULT;

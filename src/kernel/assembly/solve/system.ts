@@ -1,15 +1,7 @@
 // Writes an axis's rows into a plan, and factorises them.
 import { fill, floatAt, NO_FAULT, setFloat } from '../memory';
-import { Plan, Row } from './plan';
+import { End, Plan, Row } from './plan';
 import { sweep } from './sweep';
-
-/** In the order of END_CONDITIONS in ../../routines.ts. */
-enum End {
-  NotAKnot,
-  Natural,
-  Clamped,
-  Periodic,
-}
 
 /** The seam's effect shrinks at least by half a node. Below this it is dropped, with the work it would cost. */
 const NEGLIGIBLE: f64 = 1e-40;
@@ -130,11 +122,45 @@ function planSeam(plan: Plan, beforeSeam: i32, widthBefore: f64, widthAfter: f64
   plan.beforeSeam = beforeSeam;
 }
 
-function width(axis: usize, cell: i32): f64 {
-  return floatAt(axis, cell + 1) - floatAt(axis, cell);
+/** Plans the line of `nodes` nodes that starts at node `start` of an axis. */
+export function planLine(plan: Plan, axis: Plan, start: i32, nodes: i32, first: End, last: End): void {
+  const gap = first === End.Periodic ? axis.gap : 0;
+  plan.nodes = nodes;
+  plan.reduced = axis.reduced;
+  plan.lastCentre = nodes - 2;
+  plan.beforeSeam = -1;
+  plan.firstGiven = f64(first >= End.Clamped);
+  plan.lastGiven = f64(last >= End.Clamped);
+  plan.firstFar = plan.lastFar = 0;
+  for (let k = 1; k < nodes - 1; k++)
+    inline.always(setInsideRow(plan.row(k), axis.width(start + k - 1), axis.width(start + k)));
+
+  const isParabola = nodes === 3 && first === last;
+  const firstWidth = axis.width(start);
+  const lastWidth = axis.width(start + nodes - 2);
+  const lastRow = plan.row(nodes - 1);
+  setEndRow(plan.row(0), first, firstWidth, axis.width(start + min(1, nodes - 2)), nodes, isParabola);
+  if (nodes === 4 && first === End.NotAKnot && last === End.NotAKnot) {
+    // These rows have no neighbours, so factorising leaves them as they are.
+    plan.firstFar = setCubicEndRow(plan.row(0), firstWidth, axis.width(start + 1), lastWidth);
+    plan.lastFar = setCubicEndRow(lastRow, lastWidth, axis.width(start + 1), firstWidth);
+    mirror(lastRow);
+  } else if (gap === 0) {
+    setEndRow(lastRow, last, lastWidth, axis.width(start + max(0, nodes - 3)), nodes, isParabola);
+    mirror(lastRow);
+  } else {
+    // The last node is an inside one, whose next neighbour is the seam with its given slope.
+    setInsideRow(lastRow, lastWidth, gap);
+    plan.lastCentre = nodes - 1;
+    plan.lastGiven = -lastRow.upper;
+    lastRow.upper = 0;
+  }
+
+  if (plan.reduced) factoriseReduced(plan);
+  else factoriseFull(plan);
+  if (first === End.Periodic) planSeam(plan, plan.lastCentre, gap === 0 ? lastWidth : gap, firstWidth);
 }
 
-/** `gap` is the width of the cell that joins the last node to the first, on a periodic axis that has one. Else 0. */
 export function makePlan(
   _from: i32,
   _to: i32,
@@ -146,39 +172,12 @@ export function makePlan(
   gap: f64,
   reduced: i32,
 ): i32 {
+  plan.coordinates = axis;
   plan.nodes = nodes;
+  plan.first = first;
+  plan.last = last;
+  plan.gap = gap;
   plan.reduced = reduced;
-  plan.lastCentre = nodes - 2;
-  plan.beforeSeam = -1;
-  plan.firstGiven = f64(first >= End.Clamped);
-  plan.lastGiven = f64(last >= End.Clamped);
-  plan.firstFar = plan.lastFar = 0;
-  for (let k = 1; k < nodes - 1; k++)
-    inline.always(setInsideRow(plan.row(k), width(axis, k - 1), width(axis, k)));
-
-  const isParabola = nodes === 3 && first === last;
-  const firstWidth = width(axis, 0);
-  const lastWidth = width(axis, nodes - 2);
-  const lastRow = plan.row(nodes - 1);
-  setEndRow(plan.row(0), first, firstWidth, width(axis, min(1, nodes - 2)), nodes, isParabola);
-  if (nodes === 4 && first === End.NotAKnot && last === End.NotAKnot) {
-    // These rows have no neighbours, so factorising leaves them as they are.
-    plan.firstFar = setCubicEndRow(plan.row(0), firstWidth, width(axis, 1), lastWidth);
-    plan.lastFar = setCubicEndRow(lastRow, lastWidth, width(axis, 1), firstWidth);
-    mirror(lastRow);
-  } else if (gap === 0) {
-    setEndRow(lastRow, last, lastWidth, width(axis, max(0, nodes - 3)), nodes, isParabola);
-    mirror(lastRow);
-  } else {
-    // The last node is an inside one, whose next neighbour is the seam with its given slope.
-    setInsideRow(lastRow, lastWidth, gap);
-    plan.lastCentre = nodes - 1;
-    plan.lastGiven = -lastRow.upper;
-    lastRow.upper = 0;
-  }
-
-  if (reduced) factoriseReduced(plan);
-  else factoriseFull(plan);
-  if (first === End.Periodic) planSeam(plan, plan.lastCentre, gap === 0 ? lastWidth : gap, firstWidth);
+  planLine(plan, plan, 0, nodes, first, last);
   return NO_FAULT;
 }

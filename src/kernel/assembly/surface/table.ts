@@ -87,9 +87,9 @@ function packRow(table: Table, i: i32, z: usize, du: usize, dv: usize, duv: usiz
   for (let j = 0, cells = table.v.cells; j <= cells; j++, node += step) {
     const index = first + (j === columns ? 0 : j);
     const at = usize(index) << 3;
-    const values = pairOf(z + at, du + at);
-    const slopes = pairOf(dv + at, duv + at);
-    if (v128.any_true(v128.or(nonFiniteBits(values), nonFiniteBits(slopes)))) return index;
+    const values = table.isLinear ? v128.load64_zero(z + at) : pairOf(z + at, du + at);
+    const slopes = table.isLinear ? f64x2.splat(0) : pairOf(dv + at, duv + at);
+    if (!table.hasHoles && v128.any_true(v128.or(nonFiniteBits(values), nonFiniteBits(slopes)))) return index;
     v128.store(node, values);
     v128.store(node, slopes, SLOPE_V);
   }
