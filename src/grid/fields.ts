@@ -54,6 +54,8 @@ export interface Fields {
   /** Every other key, known or not. */
   options: Record<string, unknown>;
   origin?: Origin;
+  /** Of a stored surface's file, whose options and edges a query may override. */
+  yieldsToQuery?: boolean;
 }
 
 /** The limit on each of a grid's arrays, and how many of its numbers count as one. */

@@ -53,8 +53,16 @@ async function withSpacings(body: Fields, work: Work): Promise<Fields> {
   };
 }
 
+/** A key for both axes, such as `boundary`, also overrides the file's key for each. */
+function withoutOverridden(body: Fields, query: Query): Fields {
+  const isKept = ([key]: [string, unknown]) =>
+    ![key, key.replace(/[XY]$/, '')].some((name) => name in query.options || name in query.arrays);
+  const kept = (values: object) => Object.fromEntries(Object.entries(values).filter(isKept));
+  return { ...body, arrays: kept(body.arrays), options: kept(body.options) };
+}
+
 export async function joinQueryAndBody(query: Query, decoded: Fields, work: Work): Promise<Fields> {
-  const body = await withSpacings(decoded, work);
+  const body = await withSpacings(decoded.yieldsToQuery ? withoutOverridden(decoded, query) : decoded, work);
   for (const [key, value] of Object.entries(query.options)) {
     if (!Object.hasOwn(body.options, key) || isDeepStrictEqual(body.options[key], value)) continue;
     throw conflict(key, `: ${describe(value)} and ${describe(body.options[key])}`);

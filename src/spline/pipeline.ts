@@ -23,15 +23,14 @@ export function* surfaceOf(source: Source, purpose: Purpose, home?: () => Space)
   return { ...fitted, findings, warnings: findings.warnings };
 }
 
-/** The nodes alone need no table, unless their derivatives are to be limited. */
+/** The nodes alone need no table. */
 export function* nodesOf(
   source: Source,
   wanted: readonly NodeOutput[],
 ): Procedure<NodePlanes & { warnings: Warning[] }> {
-  if (isFitted(source) || source.method === 'monotone') {
-    const surface = yield* surfaceOf(source, 'evaluate');
-    const nodes = yield* run((job) => unpackedPlanes(job, surface, wanted));
-    return { ...nodes, warnings: surface.findings.warnings };
+  if (isFitted(source)) {
+    const nodes = yield* run((job) => unpackedPlanes(job, source, wanted));
+    return { ...nodes, warnings: source.findings.warnings };
   }
   const grid = yield* shape(source);
   yield* run((job) => checkValues(job, grid));

@@ -2,7 +2,8 @@
 import type { Grid } from '../grid/grid.ts';
 import { examine, type Given } from './findings.ts';
 import { checkWholeCell, markHoles, mendSeams } from './holes.ts';
-import type { Procedure } from './procedure.ts';
+import type { Job } from './job.ts';
+import { type Procedure, run } from './procedure.ts';
 import { nodesInLogs, slopesInLogs } from './scales.ts';
 
 /** A grid in the units of the fit, whose `holes` is `skip` only if NaNs remain in z. */
@@ -11,12 +12,20 @@ export interface Shaped extends Grid {
   given: Given | undefined;
 }
 
-export function changesValues({ x, y, nodata, holes, scaleZ }: Grid): boolean {
+function changesValues({ x, y, nodata, holes, scaleZ }: Grid): boolean {
   return nodata !== undefined || holes !== 'error' || scaleZ === 'log' || x.smooth !== 0 || y.smooth !== 0;
 }
 
-/** Changes z in place. A grid that uses no option costs no job. */
-export function* shape(checked: Grid): Procedure<Shaped> {
+/** The given z may be the request's very body, which is read again if the request has to start over. */
+function withCopiedValues(job: Job, grid: Grid): Grid {
+  const address = job.take(grid.z.byteLength);
+  job.copy(grid.z, address);
+  return { ...grid, z: job.kernel.floats(address, grid.z.length) };
+}
+
+/** The steps change a copy of z in place. A grid that uses no option costs no job. */
+export function* shape(sent: Grid): Procedure<Shaped> {
+  const checked = changesValues(sent) ? yield* run((job) => withCopiedValues(job, sent)) : sent;
   const given = changesValues(checked) ? yield* examine(checked, yield* markHoles(checked)) : undefined;
   const holes = yield* mendSeams(checked, given?.holes ?? 0);
   const grid = yield* nodesInLogs(checked);

@@ -3,6 +3,7 @@ import type { Summary } from '../formats/surface-file/contents.ts';
 import { HEAD_BYTES, readSummary } from '../formats/surface-file/read.ts';
 import type { Grid } from '../grid/grid.ts';
 import { Problem } from '../grid/problem.ts';
+import type { Block } from '../kernel/block.ts';
 import type { Work } from '../pool/work.ts';
 import type { Store } from './store.ts';
 
@@ -18,17 +19,18 @@ export function unknownSurface(id: string): Problem {
   return new Problem('unknown-surface', detail, '/id');
 }
 
-/** The grid that is stored as `id`, checked against its hash. */
-export async function readGrid(store: Store, id: string, work: Work): Promise<Grid> {
+/** The file that is stored as `id` and its grid, checked against the hash. Both lie in the work's lease. */
+export async function readStored(store: Store, id: string, work: Work): Promise<{ file: Block; grid: Grid }> {
   const { lease, kernel } = work;
   const size = await store.size(id);
   if (size === undefined) throw unknownSurface(id);
-  await lease.reserve(2 * size + 9 * HEAD_BYTES);
+  await lease.reserve(2 * size + HEAD_BYTES);
   const block = lease.take(size);
   const bytes = await store.read(id, kernel.bytes(block.address, size));
   if (bytes === undefined) throw unknownSurface(id);
   const file = { address: block.address, bytes };
-  return work.inRoom((room) => work.perform('readSurface', { id, file, room }, fileCost(size)));
+  const grid = await work.inRoom((room) => work.perform('readSurface', { id, file, room }, fileCost(size)));
+  return { file, grid };
 }
 
 async function listOne(store: Store, id: string): Promise<Listed[]> {

@@ -1,17 +1,19 @@
 // Stored surfaces: the store keeps the input, and the cache keeps the fit.
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { metaOf, type Summary } from '../formats/surface-file/contents.ts';
 import { maxFileBytes } from '../formats/surface-file/write.ts';
 import type { Grid } from '../grid/grid.ts';
+import type { Origin } from '../grid/origin.ts';
 import { Problem } from '../grid/problem.ts';
+import { type AskOptions, refuseWarned } from '../operations/ask.ts';
 import type { Engine } from '../pool/engine.ts';
 import type { Work } from '../pool/work.ts';
-import { checkValues } from '../spline/check-values.ts';
 import { fittedBytes } from '../spline/fit.ts';
 import { Space } from '../spline/job.ts';
 import { surfaceOf } from '../spline/pipeline.ts';
 import { Cache, type Entry } from './cache.ts';
-import { fileCost, readGrid, unknownSurface } from './catalogue.ts';
+import { fileCost, readStored, unknownSurface } from './catalogue.ts';
 import type { Store } from './store.ts';
 
 /** Another replica may have deleted a cached surface. We ask in the background after this, and wait for it after that. */
@@ -28,6 +30,11 @@ function summaryOf(grid: Grid): Summary {
   return { nx, ny, domain };
 }
 
+/** All that a stored file keeps of the user's file, so that a surface answers alike before and after a refit. */
+function keptOrigin({ origin }: Grid): Origin {
+  return { warnings: origin.warnings ?? [] };
+}
+
 export class Surfaces {
   readonly cache: Cache;
   readonly lookups = { hit: 0, miss: 0, refit: 0 };
@@ -40,18 +47,20 @@ export class Surfaces {
     this.cache = new Cache(engine.arena);
   }
 
-  async save(grid: Grid, work: Work): Promise<{ id: string; summary: Summary; isNew: boolean }> {
-    await work.run((job) => checkValues(job, grid));
+  async save(grid: Grid, options: AskOptions, work: Work): Promise<Entry & { isNew: boolean }> {
     const target = await work.lease.allocate(maxFileBytes(grid));
     const { id, length } = await work.perform('writeSurface', { grid, target }, fileCost(target.bytes));
-    // Fitting comes first, so that a grid that overflows is never stored.
-    const entry = this.pinCached(id, work) ?? (await this.fit(id, grid, work));
+    // Fitting comes first, so that a grid that is refused is never stored.
+    const cached = this.pinCached(id, work);
+    const isCurrent = cached && isDeepStrictEqual(cached.fitted.origin, keptOrigin(grid));
+    const entry = isCurrent ? cached : await this.fit(id, grid, work);
+    refuseWarned(entry.fitted.warnings, options);
     const start = performance.now();
     const isNew = await this.put(id, work.kernel.bytes(target.address, length), work);
     work.spent('store', start);
     entry.seenAt = start;
     this.cache.add(entry);
-    return { id, summary: entry.summary, isNew };
+    return { ...entry, isNew };
   }
 
   /** The fitted surface, which stays in place until the work's lease is released. */
@@ -91,7 +100,7 @@ export class Surfaces {
       return await this.store.put(id, file);
     } catch (error) {
       if (!(error instanceof Problem) || error.code !== 'store-full') throw error;
-      await readGrid(this.store, id, work).catch(() => Promise.reject(error));
+      await readStored(this.store, id, work).catch(() => Promise.reject(error));
       return false;
     }
   }
@@ -100,7 +109,7 @@ export class Surfaces {
   private async fit(id: string, grid: Grid, work: Work): Promise<Entry> {
     const home = await work.lease.allocateHigh(fittedBytes(work.kernel, grid, 'integrate'));
     const fitted = await work.carryOut(
-      surfaceOf({ ...grid, origin: {} }, 'integrate', () => new Space(home.address)),
+      surfaceOf({ ...grid, origin: keptOrigin(grid) }, 'integrate', () => new Space(home.address)),
     );
     const entry = { id, fitted, summary: summaryOf(grid), home: work.lease.disown(home), pins: 0, seenAt: 0 };
     this.cache.pin(entry, work.lease);
@@ -124,7 +133,7 @@ export class Surfaces {
     const load = async () => {
       const start = performance.now();
       try {
-        const grid = await readGrid(this.store, id, work);
+        const { grid } = await readStored(this.store, id, work);
         work.spent('store', start);
         const entry = await this.fit(id, grid, work);
         this.lookups.refit++;

@@ -25,8 +25,8 @@ it('notices a wrong bit in any byte that matters', async () => {
 });
 
 it('asks for an upgrade when a later release wrote the file', async () => {
-  const meta = Buffer.from('{"version":2}');
+  const meta = Buffer.from('{"version":3,"domain":{},"options":{}}');
   const target = Buffer.alloc(1024);
   const length = writeArchive([{ name: 'meta', shape: [meta.length], values: meta }], target);
-  await expect(read(target.subarray(0, length))).rejects.toThrow(/format 2.*Upgrade/);
+  await expect(read(target.subarray(0, length))).rejects.toThrow(/format 3.*Upgrade/);
 });

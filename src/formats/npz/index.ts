@@ -14,7 +14,10 @@ export const npz: WrittenFormat = {
   quickBytes: 0,
   bytesANumber: 8,
   canSwell: true,
-  decode: async (...given) => (await import('./decode.ts')).decode(...given),
+  decode: async (...given) => {
+    const [own, stored] = await Promise.all([import('./decode.ts'), import('../surface-file/posted.ts')]);
+    return stored.decodeWithSettings(own.decode, ...given);
+  },
   split: (answer) => [{ from: 0, to: answer.outputs.length, maxBytes: archiveBytes(arraysOf(answer)) }],
   encode: (answer, _part, target) => writeArchive(arraysOf(answer), target),
 };

@@ -4,6 +4,7 @@ import type { FastifyReply } from 'fastify';
 import type { Answer } from '../../formats/format.ts';
 import type { AnswerFormat } from '../../formats/index.ts';
 import { sizeOf } from '../../grid/fields.ts';
+import type { Block } from '../../kernel/block.ts';
 import { copyBytes } from '../../kernel/copy.ts';
 import { Encoding } from '../../pool/encode.ts';
 import type { Work } from '../../pool/work.ts';
@@ -38,13 +39,13 @@ async function write(response: ServerResponse, bytes: Uint8Array, stallTimer: St
 
 async function stream(
   reply: FastifyReply,
-  encoding: Encoding,
+  rest: Pick<Encoding, 'next'>,
   first: Uint8Array,
   stallTimer: StallTimer,
 ): Promise<void> {
   const response = rawResponse(reply);
   try {
-    for (let bytes: Uint8Array | undefined = first; bytes; bytes = await encoding.next())
+    for (let bytes: Uint8Array | undefined = first; bytes; bytes = await rest.next())
       await write(response, bytes, stallTimer);
     response.end();
   } catch (error) {
@@ -52,6 +53,18 @@ async function stream(
     reply.request.raw.socket.destroy();
     throw error;
   }
+}
+
+/** For bytes that lie ready in the work's lease. */
+export function sendFile(
+  reply: FastifyReply,
+  work: Work,
+  { address, bytes }: Block,
+  stallMs: number,
+): Promise<void> {
+  const stallTimer = new StallTimer(work.lease, stallMs, bytes);
+  reply.header('content-length', bytes);
+  return stream(reply, { next: () => undefined }, work.kernel.bytes(address, bytes), stallTimer);
 }
 
 export async function sendAnswer(

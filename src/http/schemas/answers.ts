@@ -20,6 +20,10 @@ export const ProblemDocument = Type.Object(
   { $id: 'Problem', examples: [EXAMPLE_PROBLEM] },
 );
 
+export const WARNINGS_HEADER = {
+  'Splined-Warnings': Type.String({ description: 'The codes of the grid’s warnings, if it has any.' }),
+};
+
 export function answerOf(description: string, schema: TSchema, type = 'application/json') {
   return { description, content: { [type]: { schema } } };
 }

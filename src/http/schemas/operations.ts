@@ -4,7 +4,7 @@ import { ANSWER_FORMATS, FORMATS } from '../../formats/index.ts';
 import { GridOptions } from '../../grid/options.ts';
 import type { Endpoint } from '../../intake/endpoint.ts';
 import type { Operation } from '../../operations/operation.ts';
-import { problemAnswers } from './answers.ts';
+import { problemAnswers, WARNINGS_HEADER } from './answers.ts';
 import { contentSchemas, requestSchemas } from './bodies.ts';
 
 const tags = ['Compute'];
@@ -16,7 +16,7 @@ const HEADERS = {
     description: 'Milliseconds of `solve` and `evaluate`, where each took place.',
   }),
   'Splined-Outputs': Type.String({ description: 'The outputs in order: `dx,dy,dxy`.' }),
-  'Splined-Warnings': Type.String({ description: 'The codes of the grid’s warnings, if it has any.' }),
+  ...WARNINGS_HEADER,
   'Splined-Shape': Type.String({ description: 'The shape of one output: `344,403`.' }),
 };
 

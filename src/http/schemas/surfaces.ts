@@ -1,9 +1,10 @@
 import { type Static, Type } from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
+import { FORMATS } from '../../formats/index.ts';
 import { STORE } from '../../intake/endpoint.ts';
 import { ID_PATTERN } from '../../store/id.ts';
-import { answerOf, problemAnswers } from './answers.ts';
-import { requestSchemas } from './bodies.ts';
+import { answerOf, problemAnswers, WARNINGS_HEADER } from './answers.ts';
+import { binary, requestSchemas } from './bodies.ts';
 import { EXAMPLE_SURFACE } from './examples.ts';
 
 export const DEFAULT_PAGE = 100;
@@ -31,7 +32,7 @@ const ListQuery = Type.Partial(
 );
 export type ListQuery = Static<typeof ListQuery>;
 
-const headers = { Location: Type.String({ description: '`/surface/{id}`' }) };
+const headers = { Location: Type.String({ description: '`/surface/{id}`' }), ...WARNINGS_HEADER };
 
 export const STORE_SCHEMA: FastifySchema = {
   operationId: 'storeSurface',
@@ -69,10 +70,20 @@ export const LIST_SCHEMA: FastifySchema = {
 
 export const DESCRIBE_SCHEMA: FastifySchema = {
   operationId: 'describeSurface',
-  summary: "A stored surface's size and domain",
+  summary: "A stored surface's size and domain, or its file",
   tags,
   params,
-  response: { 200: answerOf('The surface.', Surface), ...problemAnswers(400, 401, 404, 413, 500, 503) },
+  response: {
+    200: {
+      description: 'The surface. With `Accept: application/x-npz`, its file, which `POST /surface` restores.',
+      headers: WARNINGS_HEADER,
+      content: {
+        [FORMATS.json.mediaType]: { schema: Surface },
+        [FORMATS.npz.mediaType]: { schema: binary('The stored file.') },
+      },
+    },
+    ...problemAnswers(400, 401, 404, 413, 500, 503),
+  },
 };
 
 export const DELETE_SCHEMA: FastifySchema = {
