@@ -10,6 +10,8 @@ export class OutOfRoom extends Error {
 /** The part of the arena that a decoder may fill. Only the main thread hands out memory, so it cannot grow. */
 export class Room {
   used = 0;
+  /** The bytes lent from the far end. Setting it back to an earlier value returns what was borrowed since. */
+  borrowed = 0;
 
   constructor(
     readonly kernel: Kernel,
@@ -24,7 +26,8 @@ export class Room {
 
   /** Makes sure of `count` more numbers. A decoder that knows its whole need asks first, and so starts over once at most. */
   expect(count: number): void {
-    if (this.used + 8 * count > this.size) throw new OutOfRoom(this.used + 8 * count);
+    const need = this.used + this.borrowed + 8 * count;
+    if (need > this.size) throw new OutOfRoom(need);
   }
 
   /** The next `count` numbers of the room. They hold whatever an earlier request left there. */
@@ -35,8 +38,17 @@ export class Room {
     return values;
   }
 
+  /** The address of working space, which unlike what is taken is free again when the decoding ends. */
+  borrow(bytes: number): number {
+    const count = Math.ceil(bytes / 8);
+    this.expect(count);
+    this.borrowed += 8 * count;
+    return this.address + 8 * Math.floor(this.size / 8) - this.borrowed;
+  }
+
   /** All that is left, for a decoder that learns the count as it writes. It then takes what it filled. */
   peek(): Float64Array {
-    return this.kernel.floats(this.address + this.used, Math.floor((this.size - this.used) / 8));
+    const left = this.size - this.used - this.borrowed;
+    return this.kernel.floats(this.address + this.used, Math.floor(left / 8));
   }
 }
