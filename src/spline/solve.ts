@@ -1,8 +1,9 @@
 // The order of the passes. `u` runs down the rows of z and `v` along them, whichever of x and y each is.
 import { type Axis, type Grid, givenCoordinates, inLayout } from '../grid/grid.ts';
-import type { Derivative } from '../grid/options.ts';
+import { DERIVATIVES, type Derivative } from '../grid/options.ts';
 import { edgeRows, edgeTwists } from './edges.ts';
 import type { Job } from './job.ts';
+import { limit } from './limit.ts';
 import { Plan } from './lines.ts';
 import { overflowOnGrid } from './overflow.ts';
 import { closeSeams } from './seams.ts';
@@ -11,7 +12,8 @@ import { closeSeams } from './seams.ts';
 export type Planes = Record<Derivative, number>;
 
 /** Adds the steps that leave the wanted derivatives of a checked grid in memory, each laid out as z is. */
-export function solve(job: Job, grid: Grid, wanted: readonly Derivative[]): Planes {
+export function solve(job: Job, grid: Grid, asked: readonly Derivative[]): Planes {
+  const wanted = grid.method === 'monotone' ? DERIVATIVES : asked;
   const { x, y, z, layout } = grid;
   const [u, v] = inLayout(layout, x, y);
   const places = { kind: 'grid', x: givenCoordinates(x), y: givenCoordinates(y), layout } as const;
@@ -43,5 +45,6 @@ export function solve(job: Job, grid: Grid, wanted: readonly Derivative[]): Plan
       planes[second.name] = sweep(second, second.name, z.byteOffset, second.edges);
     if (wantsDxy) planes.dxy = sweep(second, 'dxy', planes[first.name], twists);
   });
+  if (grid.method === 'monotone') limit(job, grid, planes);
   return planes;
 }

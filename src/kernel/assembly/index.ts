@@ -2,6 +2,7 @@
 // A function whose first parameters are `from` and `to` is a routine, which a job can call: see ../routines.ts.
 
 export { copyBytes, copyStrided, fill, spread, useScratch } from './memory';
+export * from './monotone/index';
 export * from './questions/index';
 export * from './shape/index';
 export * from './solve/index';
