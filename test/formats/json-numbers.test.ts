@@ -41,6 +41,8 @@ const DOUBLES = {
   'everyday sizes': () => times(500_000, () => randomDouble(995 + below(105))),
   'short decimals': () => times(200_000, () => (below(2e6) - 1e6) / 10 ** below(12)),
   'integers and quarters': () => times(100_000, () => Math.round(randomDouble(1023 + below(75)) * 4) / 4 + 0),
+  'single precision, where ties are common': () =>
+    times(100_000, () => Math.fround(randomDouble(1015 + below(30)))),
   subnormals: () =>
     times(50_000, (k) => (k < 2000 ? k * Number.MIN_VALUE : randomDouble(0) / 2 ** below(40) + 0)),
   'powers of two': () =>
