@@ -1,2 +1,3 @@
 export { integrate, sumBlocks } from './integrate';
+export { countTiles, firstRegionOutside, makeRegions, numberTiles } from './regions';
 export { entryCount } from './terms';

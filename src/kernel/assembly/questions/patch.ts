@@ -1,0 +1,83 @@
+// A patch is a rectangle of one cell as 4 × 4 Bézier points, row by row. s runs down the rows and t along them.
+import { floatAt, scratch, setFloat } from '../memory';
+import { enterWholeCell } from '../surface/holes';
+import { SLOPE_U, SLOPE_V, Table } from '../surface/table';
+import { lerp } from './cubic';
+import { Piece } from './piece';
+import { uSpan, vSpan } from './regions';
+import { U_PIECE, V_PIECE } from './room';
+
+export const PATCH_BYTES: usize = 128;
+export const ROW_BYTES: usize = 32;
+
+export function uPiece(): Piece {
+  return changetype<Piece>(scratch + U_PIECE);
+}
+
+export function vPiece(): Piece {
+  return changetype<Piece>(scratch + V_PIECE);
+}
+
+/** Writes the part from s = `a` to `b`, transposed, so that two calls trim both ways. */
+export function trim(patch: usize, a: f64, b: f64, target: usize): void {
+  for (let j = 0; j < 4; j++, patch += 8, target += ROW_BYTES) {
+    // De Casteljau's steps at a, a, a give the first point, at a, a, b the second, and so on.
+    for (let k = 0; k < 2; k++) {
+      const t = k ? b : a;
+      const middle = lerp(floatAt(patch, 4), floatAt(patch, 8), t);
+      const early = lerp(lerp(floatAt(patch, 0), floatAt(patch, 4), t), middle, t);
+      const late = lerp(middle, lerp(floatAt(patch, 8), floatAt(patch, 12), t), t);
+      setFloat(target, 2 * k, lerp(early, late, a));
+      setFloat(target, 2 * k + 1, lerp(early, late, b));
+    }
+  }
+}
+
+export function highestPoint(patch: usize): f64 {
+  let highest = v128.load(patch);
+  for (let k: usize = 16; k < PATCH_BYTES; k += 16) highest = f64x2.max(highest, v128.load(patch + k));
+  return max(f64x2.extract_lane(highest, 0), f64x2.extract_lane(highest, 1));
+}
+
+/** The four points at each corner follow from that node. */
+function loadCell(table: Table, i: i32, j: i32, sign: f64, base: f64, patch: usize): void {
+  for (let corner = 0; corner < 4; corner++) {
+    const down = corner >> 1;
+    const along = corner & 1;
+    const node = table.node(i + down, j + along);
+    const uStep = table.u.width(i) * (down ? -1.0 / 3 : 1.0 / 3);
+    const vStep = table.v.width(j) * (along ? -1.0 / 3 : 1.0 / 3);
+    const z = load<f64>(node);
+    let uRise = uStep * load<f64>(node, SLOPE_U);
+    let vRise = vStep * load<f64>(node, SLOPE_V);
+    let twist = uStep * (vStep * load<f64>(node, SLOPE_U + SLOPE_V));
+    if (table.isLinear) {
+      uRise = (load<f64>(table.node(i + 1 - down, j + along)) - z) / 3;
+      vRise = (load<f64>(table.node(i + down, j + 1 - along)) - z) / 3;
+      twist = ((load<f64>(table.node(i + 1 - down, j + 1 - along)) - z) / 3 - uRise - vRise) / 3;
+    }
+    const value = sign * z - base;
+    const at = 12 * down + 3 * along;
+    setFloat(patch, at, value);
+    setFloat(patch, at ^ 1, value + sign * vRise);
+    setFloat(patch, at ^ 4, value + sign * uRise);
+    setFloat(patch, at ^ 5, value + sign * (uRise + vRise + twist));
+  }
+}
+
+/**
+ * Sets the two pieces to what the entered tile covers of a cell, and `patch` to sign·F - base on them, with s along u.
+ * F is the surface in fitted space. Returns whether it exists there. The next patch is overwritten too.
+ */
+export function loadPatch(table: Table, i: i32, j: i32, sign: f64, base: f64, patch: usize): bool {
+  const u = uPiece();
+  const v = vPiece();
+  u.set(table.u, uSpan().stretch, i);
+  v.set(table.v, vSpan().stretch, j);
+  if (table.hasHoles && !enterWholeCell(table, u, v)) return false;
+  loadCell(table, u.cell, v.cell, sign, base, patch);
+  if (u.half + v.half === 1) return true;
+  trim(patch, u.t - u.half, u.t + u.half, patch + PATCH_BYTES);
+  trim(patch + PATCH_BYTES, v.t - v.half, v.t + v.half, patch);
+  return true;
+}

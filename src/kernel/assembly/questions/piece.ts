@@ -1,0 +1,41 @@
+import { Axis } from '../surface/axis';
+import { Place } from '../surface/place';
+import { Stretch } from './span';
+
+/** The part of one cell that a stretch covers. As a place it is the part's middle, so only a point lies on a knot. */
+@unmanaged
+export class Piece extends Place {
+  /** Its ends in the user's units. */
+  low: f64;
+  high: f64;
+  /** Its ends in fitted space. */
+  start: f64;
+  end: f64;
+  /** Half of its width, in cell widths. */
+  half: f64;
+  /** Its weighted length in the user's units. */
+  length: f64;
+
+  set(axis: Axis, stretch: Stretch, cell: i32): void {
+    const first = axis.knot(cell);
+    const width = axis.width(cell);
+    const isFirst = cell === stretch.first;
+    const isLast = cell === stretch.last;
+    this.start = isFirst ? axis.scaled(stretch.low) : first;
+    this.end = isLast ? axis.scaled(stretch.high) : axis.knot(cell + 1);
+    this.low = isFirst ? stretch.low : axis.unscaled(this.start);
+    this.high = isLast ? stretch.high : axis.unscaled(this.end);
+    this.length = stretch.weight * (stretch.low === stretch.high ? 1 : this.high - this.low);
+    this.half = (0.5 * (this.end - this.start)) / width;
+    this.t = (this.start - first) / width + this.half;
+    this.s = 1 - this.t;
+    this.cell = cell;
+  }
+
+  /** The user's coordinate at a fraction of the piece. Its ends come back exactly. */
+  coordinate(axis: Axis, fraction: f64): f64 {
+    if (fraction <= 0) return this.low;
+    const x = this.start + fraction * (this.end - this.start);
+    return fraction < 1 && x < this.end ? min(max(axis.unscaled(x), this.low), this.high) : this.high;
+  }
+}

@@ -1,0 +1,43 @@
+// Work that visits every cell of some regions goes tile by tile, so that even one region is shared out and can be cancelled.
+import { type Procedure, run } from './procedure.ts';
+import { REGION_COST, type Regions } from './regions.ts';
+
+/** In cells. The widest is what the kernel's scratch space has flags for. */
+const USUAL_SIDE = 64;
+const WIDEST_SIDE = 2 ** 16;
+/** Tiles grow until there are no more than these, and a few for each region. That bounds their memory. */
+const MOST_TILES = 2 ** 19;
+const TILES_A_REGION = 4;
+/** In nanoseconds. A greater cost would make more pieces than are worth listing. */
+const GREATEST_COST = 2e11;
+
+export interface Tiles {
+  count: number;
+  /** Of a pass over all tiles, from that of a cell. */
+  cost(perCell: number): number;
+}
+
+export function* cutIntoTiles({ address: regions, count }: Regions): Procedure<Tiles> {
+  const starts = yield* run((job) => job.kernel.floats(job.take(8 * (count + 1)), count + 1));
+  function* tilesOf(side: number): Procedure<number> {
+    yield* run((job) => {
+      const args = { regions, side, counts: starts.byteOffset };
+      job.phase = 'evaluate';
+      job.add('countTiles', args, { items: count, cost: REGION_COST * count });
+      job.add('numberTiles', args, { cost: count });
+    });
+    return starts[count] ?? 0;
+  }
+
+  const cells = yield* tilesOf(1);
+  let side = USUAL_SIDE;
+  let tiles = yield* tilesOf(side);
+  while (tiles > MOST_TILES + TILES_A_REGION * count && side < WIDEST_SIDE) {
+    side *= 2;
+    tiles = yield* tilesOf(side);
+  }
+  return {
+    count: tiles,
+    cost: (perCell) => Math.min(2 * REGION_COST * tiles + perCell * cells, GREATEST_COST),
+  };
+}
