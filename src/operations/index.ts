@@ -1,10 +1,11 @@
 import { derivatives } from './derivatives.ts';
 import { evaluate } from './evaluate.ts';
+import { extrema } from './extrema.ts';
 import { inspect } from './inspect.ts';
 import { integrate } from './integrate.ts';
 import type { Operation } from './operation.ts';
 
-const LIST = [evaluate, derivatives, integrate, inspect] as const;
+const LIST = [evaluate, derivatives, integrate, extrema, inspect] as const;
 
 export type AnyOperation = (typeof LIST)[number];
 
