@@ -3,7 +3,7 @@ import { checkGrid } from '../grid/check-grid.ts';
 import { GRID_ARRAYS } from '../grid/fields.ts';
 import { GridOptions, type Output, type Outside } from '../grid/options.ts';
 import type { Warning } from '../grid/warning.ts';
-import { AskOptions, ask, refuseWarned } from '../operations/ask.ts';
+import { AskOptions, ask, checkStrictly } from '../operations/ask.ts';
 import { evaluate } from '../operations/evaluate.ts';
 import { OPERATIONS } from '../operations/index.ts';
 import type { Operation } from '../operations/operation.ts';
@@ -43,7 +43,7 @@ export class Surface extends WithMethods {
       const home = new CollectedBlock(fittedBytes(workspace.kernel, checked, 'integrate'));
       try {
         const fitted = workspace.carryOut(surfaceOf(checked, 'integrate', () => new Space(home.address)));
-        refuseWarned(fitted.warnings, options);
+        workspace.carryOut(checkStrictly(fitted, options));
         this.#held = { fitted, home, readPoint: pointReader(fitted, outside) };
         return outside;
       } catch (error) {

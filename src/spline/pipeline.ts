@@ -9,21 +9,30 @@ import type { Space } from './job.ts';
 import { type NodePlanes, solvedPlanes, unpackedPlanes } from './node-planes.ts';
 import { type Procedure, run } from './procedure.ts';
 import { shape } from './shape.ts';
+import { warningsWithOvershoot } from './warnings/overshoot.ts';
 
-/** A grid that came with the request, or a surface that was fitted earlier. */
-export type Source = Grid | Fitted;
+/** A larger surface is searched for overshoot only on request. */
+const MOST_NODES_SEARCHED = 2 ** 16;
+
+/** A grid that came with the request, or a surface that was fitted earlier. `isStrict` asks for that search. */
+export type Source = (Grid | Fitted) & { isStrict?: boolean };
+
+function* searched(surface: Fitted): Procedure<Fitted> {
+  return { ...surface, warnings: yield* warningsWithOvershoot(surface) };
+}
 
 /** `home` gives memory of `fittedBytes` for a surface that is to outlive the request. */
 export function* surfaceOf(source: Source, purpose: Purpose, home?: () => Space): Procedure<Fitted> {
-  if (isFitted(source)) return source;
+  if (isFitted(source)) return source.isStrict ? yield* searched(source) : source;
   const grid = yield* shape(source);
   yield* run((job) => checkValues(job, grid));
   const fitted = yield* run((job) => fit(job, grid, purpose, home?.()));
   const findings = yield* findingsOf(grid);
-  return { ...fitted, findings, warnings: findings.warnings };
+  const surface = { ...fitted, findings, warnings: findings.warnings };
+  return source.isStrict || grid.z.length <= MOST_NODES_SEARCHED ? yield* searched(surface) : surface;
 }
 
-/** The nodes alone need no table. */
+/** The nodes alone need no table, and cannot overshoot. */
 export function* nodesOf(
   source: Source,
   wanted: readonly NodeOutput[],

@@ -6,7 +6,7 @@ import { maxFileBytes } from '../formats/surface-file/write.ts';
 import type { Grid } from '../grid/grid.ts';
 import type { Origin } from '../grid/origin.ts';
 import { Problem } from '../grid/problem.ts';
-import { type AskOptions, refuseWarned } from '../operations/ask.ts';
+import { type AskOptions, checkStrictly } from '../operations/ask.ts';
 import type { Engine } from '../pool/engine.ts';
 import type { Work } from '../pool/work.ts';
 import { fittedBytes } from '../spline/fit.ts';
@@ -54,7 +54,7 @@ export class Surfaces {
     const cached = this.pinCached(id, work);
     const isCurrent = cached && isDeepStrictEqual(cached.fitted.origin, keptOrigin(grid));
     const entry = isCurrent ? cached : await this.fit(id, grid, work);
-    refuseWarned(entry.fitted.warnings, options);
+    await work.carryOut(checkStrictly(entry.fitted, options));
     const start = performance.now();
     const isNew = await this.put(id, work.kernel.bytes(target.address, length), work);
     work.spent('store', start);
