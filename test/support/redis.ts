@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,23 +10,40 @@ export async function freePort() {
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
   await new Promise((resolve) => server.close(resolve));
-  return port;
+  // In cluster mode Redis also takes the port 10,000 above its own.
+  return port > 55_535 ? freePort() : port;
 }
 
-/** A durable redis-server on loopback. `settings` are further ones, as `{ maxmemory: '8mb' }`. */
-export async function startRedis(settings: Record<string, string> = {}) {
+/** The programs that the store's tests run on. `REDIS_SERVERS` names further ones, with commas. */
+export const SERVERS = ['redis-server', ...(process.env.REDIS_SERVERS?.split(',').filter(Boolean) ?? [])];
+
+/** A durable Redis on loopback. `settings` are further ones, as `{ maxmemory: '8mb' }`. */
+export function startRedis(settings: Record<string, string> = {}, program = 'redis-server') {
+  const lines = Object.entries({ save: '""', appendonly: 'yes', appendfsync: 'always', ...settings });
+  return startServer(
+    program,
+    lines.map((line) => line.join(' ')),
+    [],
+    'Ready to accept connections',
+  );
+}
+
+/** A sentinel that watches the primary on `port` under the name `main`, and is quick to replace it. */
+export function startSentinel(port, password, program = 'redis-server') {
+  const lines = [
+    `sentinel monitor main 127.0.0.1 ${port} 2`,
+    `sentinel auth-pass main ${password}`,
+    'sentinel down-after-milliseconds main 1000',
+    'sentinel failover-timeout main 3000',
+  ];
+  return startServer(program, lines, ['--sentinel'], '+monitor');
+}
+
+async function startServer(program, lines, flags, readyText) {
   const port = await freePort();
   const dir = await mkdtemp(join(tmpdir(), 'splined-redis-'));
-  const all = {
-    bind: '127.0.0.1',
-    port,
-    dir,
-    save: '',
-    appendonly: 'yes',
-    appendfsync: 'always',
-    ...settings,
-  };
-  const args = Object.entries(all).flatMap(([name, value]) => [`--${name}`, String(value)]);
+  const configuration = join(dir, 'redis.conf');
+  await writeFile(configuration, ['bind 127.0.0.1', `port ${port}`, `dir ${dir}`, ...lines, ''].join('\n'));
   let server: ChildProcess;
 
   const redis = {
@@ -36,11 +53,11 @@ export async function startRedis(settings: Record<string, string> = {}) {
     start: () =>
       new Promise<void>((resolve, reject) => {
         let output = '';
-        server = spawn('redis-server', args, { stdio: ['ignore', 'pipe', 'inherit'] });
-        server.on('error', reject).on('exit', () => reject(new Error(`redis-server ended:\n${output}`)));
+        server = spawn(program, [configuration, ...flags], { stdio: ['ignore', 'pipe', 'inherit'] });
+        server.on('error', reject).on('exit', () => reject(new Error(`${program} ended:\n${output}`)));
         server.stdout?.on('data', (text) => {
           output += text;
-          if (output.includes('Ready to accept connections')) resolve();
+          if (output.includes(readyText)) resolve();
         });
       }),
     /** Kills it as a crash would. */
