@@ -19,7 +19,6 @@ ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 SPLINED_STORE=/data
 USER node
 VOLUME /data
 EXPOSE 3000
-HEALTHCHECK --interval=15s --timeout=5s --start-period=15s \
-  CMD ["node", "-e", "fetch('http://127.0.0.1:' + process.env.PORT + '/health').then((answer) => process.exit(answer.ok ? 0 : 1))"]
+HEALTHCHECK --interval=15s --timeout=5s --start-period=15s CMD ["node", "dist/src/cli/health-check.js"]
 # With no shell or npm in between, SIGTERM reaches Node, and arguments of `docker run` are flags.
 ENTRYPOINT ["node", "dist/src/cli.js"]

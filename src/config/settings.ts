@@ -5,6 +5,8 @@ import { availableCpus, containerMemory } from './machine.ts';
 
 const MAX_WORKERS = 64;
 const LEAST_MEMORY_MB = 16;
+/** What Node, the threads and the connections take beside the budget. */
+export const OVERHEAD_MB = 400;
 
 const Seconds = (description: string) => Type.Number({ exclusiveMinimum: 0, maximum: 86_400, description });
 
@@ -21,7 +23,7 @@ export const ServerSettings = Type.Object({
   memoryMb: Type.Integer({
     minimum: LEAST_MEMORY_MB,
     maximum: 4096,
-    description: "memory for requests and fitted surfaces (2048, or half of a container's limit)",
+    description: 'memory for requests and fitted surfaces (2048, or less in a small container)',
   }),
   store: Type.String({
     minLength: 1,
@@ -56,12 +58,15 @@ export const DEFAULT_ADDRESS: Address = { host: '127.0.0.1', port: 3000 };
 
 const checkSettings = optionChecker(Type.Partial(ServerSettings));
 
+export function defaultMemoryMb(containerMb: number): number {
+  return Math.max(Math.floor(Math.min(2048, containerMb / 2, containerMb - OVERHEAD_MB)), LEAST_MEMORY_MB);
+}
+
 export function withDefaults(given: Partial<ServerSettings>): ServerSettings {
-  const halfOfContainer = Math.floor(containerMemory() / 2 ** 21);
   return {
     logLevel: 'info',
     workers: Math.min(availableCpus(), MAX_WORKERS),
-    memoryMb: Math.max(Math.min(2048, halfOfContainer), LEAST_MEMORY_MB),
+    memoryMb: defaultMemoryMb(containerMemory() / 2 ** 20),
     store: './splined-data',
     storeMb: 10240,
     apiKeys: [],

@@ -19,10 +19,15 @@ export type ProblemCode =
   | 'foreign-origin'
   | 'unknown-route'
   | 'unknown-surface'
+  | 'wrong-method'
   | 'not-acceptable'
   | 'stalled'
+  | 'precondition-failed'
   | 'too-large'
   | 'unsupported-format'
+  | 'unsatisfiable-range'
+  | 'unknown-expectation'
+  | 'unknown-transfer-coding'
   | 'internal'
   | 'worker-died'
   | 'damaged-surface'
@@ -31,18 +36,32 @@ export type ProblemCode =
   | 'store-unavailable'
   | 'store-full';
 
+const MAX_POINTER = 200;
+
+/** A user's text may hold controls that a terminal would obey, or that turn the words around it. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 /** A refusal whose message tells the user what is wrong and what to do about it. */
 export class Problem extends Error {
   override readonly name = 'Problem';
+  /** A JSON Pointer to the faulty value, as if the request were nested JSON. */
+  readonly pointer: string | undefined;
 
   constructor(
     readonly code: ProblemCode,
     detail: string,
-    /** A JSON Pointer to the faulty value, as if the request were nested JSON. */
-    readonly pointer?: string,
+    pointer?: string,
     options?: ErrorOptions,
   ) {
-    super(detail, options);
+    super(printable(detail), options);
+    // A pointer that is cut or escaped would point at nothing.
+    this.pointer =
+      pointer && pointer.length <= MAX_POINTER && printable(pointer) === pointer ? pointer : undefined;
   }
 }
 
@@ -52,5 +71,5 @@ export function pointerTo(...path: (string | number)[]): string {
 
 /** A user's text, quoted and cut to a length that suits a message. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return printable(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text));
 }

@@ -6,19 +6,21 @@ import Fastify, {
   type FastifyRequest,
   LogController,
 } from 'fastify';
-import { type ServerSettings, withDefaults } from '../config/settings.ts';
-import { Problem, quote } from '../grid/problem.ts';
-import { OPERATIONS } from '../operations/index.ts';
+import { containerMemory } from '../config/machine.ts';
+import { OVERHEAD_MB, type ServerSettings, withDefaults } from '../config/settings.ts';
 import { describeLocation } from '../store/open.ts';
-import { ANSWER_HEADERS } from './answer/headers.ts';
+import { ANSWER_HEADERS, commonHeaders } from './answer/headers.ts';
 import { asProblem, sendProblem } from './answer/problems.ts';
 import { MAX_HEADER_BYTES, refuseClient } from './connection/client-errors.ts';
 import { allowHalfClose } from './connection/half-close.ts';
+import { serveOtherAddresses } from './connection/other-addresses.ts';
 import { afterEarlierRequests } from './connection/pipelined-requests.ts';
 import { createLog, requestIds } from './monitoring/log.ts';
 import { Metrics } from './monitoring/metrics.ts';
 import { keyChecker } from './request/api-keys.ts';
+import { protocolProblem } from './request/check-protocol.ts';
 import { RequestTracker } from './request/tracker.ts';
+import { refuseUnrouted } from './routes/not-found.ts';
 import { operationRoutes } from './routes/operations.ts';
 import { pageRoutes } from './routes/pages.ts';
 import { metricsRoute, probeRoutes } from './routes/status.ts';
@@ -33,33 +35,39 @@ function createApp({ stallSeconds }: ServerSettings, log: FastifyBaseLogger): Fa
   const refuse = (error: unknown, request: FastifyRequest, reply: FastifyReply) => {
     const problem = asProblem(error, request);
     if (request.visit) request.visit.problem = problem;
+    else reply.headers(commonHeaders(request.id));
+    reply.headers((error as { headers?: Record<string, string> } | undefined)?.headers ?? {});
     sendProblem(problem, reply, 3 * stallMs);
   };
+  const idOf = requestIds();
   const app = Fastify({
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
-    genReqId: requestIds(),
-    http: { maxHeaderSize: MAX_HEADER_BYTES, connectionsCheckingInterval: Math.ceil(stallMs / 2) },
+    genReqId: idOf,
+    http: {
+      maxHeaderSize: MAX_HEADER_BYTES,
+      requireHostHeader: false,
+      connectionsCheckingInterval: Math.ceil(stallMs / 2),
+    },
     routerOptions: { maxParamLength: MAX_HEADER_BYTES, ignoreTrailingSlash: true },
     // Starting many workers on a busy machine can take longer than the default.
     pluginTimeout: 0,
     return503OnClosing: false,
     forceCloseConnections: true,
     frameworkErrors: refuse,
-    clientErrorHandler: refuseClient,
+    clientErrorHandler: (error, socket) => refuseClient(error, socket, idOf({ headers: {} }), log),
   });
   app.server.headersTimeout = Math.ceil(3 * stallMs);
   allowHalfClose(app.server);
-  // With this listener, "100 Continue" waits until the request has been admitted.
-  app.server.on('checkContinue', (request, response) => app.server.emit('request', request, response));
+  // With these listeners, "100 Continue" waits until the request has been admitted, and a 417 is ours to write.
+  for (const event of ['checkContinue', 'checkExpectation'])
+    app.server.on(event, (request, response) => app.server.emit('request', request, response));
+  app.addHook('onListen', async () => serveOtherAddresses(app));
   // The routes read their bodies themselves, into the arena.
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_request, _body, done) => done(null));
   app.setErrorHandler(refuse);
-  app.setNotFoundHandler(({ method, url }) => {
-    const detail = `There is no route ${method} ${quote(url.split('?', 1)[0] ?? '')}. Grids are sent by POST to ${OPERATIONS.map(({ path }) => path).join(', ')} or /surface; /docs lists all routes.`;
-    throw new Problem('unknown-route', detail);
-  });
+  app.setNotFoundHandler(refuseUnrouted);
   return app;
 }
 
@@ -70,7 +78,8 @@ function addRoutes(app: FastifyInstance, service: Service, tracker: RequestTrack
     pageRoutes(open);
   });
   app.register(async (guarded) => {
-    guarded.addHook('onRequest', ({ headers, routeOptions }, _reply, done) => {
+    guarded.addHook('onRequest', ({ headers, routeOptions }, reply, done) => {
+      reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '));
       checkKey(headers.authorization);
       if (!routeOptions.config.isProbe) tracker.checkOpen();
       done();
@@ -83,6 +92,12 @@ function addRoutes(app: FastifyInstance, service: Service, tracker: RequestTrack
 
 function announce(app: FastifyInstance, { workers, memoryMb, store, apiKeys }: ServerSettings): void {
   app.log.info({ workers, memoryMb, store: describeLocation(store) }, 'splined is ready');
+  const containerMb = Math.floor(containerMemory() / 2 ** 20);
+  if (memoryMb + OVERHEAD_MB > containerMb) {
+    app.log.warn(
+      `The budget and ${OVERHEAD_MB} MB for Node exceed the container's ${containerMb} MB, so it may be killed under load. Raise its limit, or lower SPLINED_MEMORY_MB.`,
+    );
+  }
   const isExposed = app
     .addresses()
     .some((bound) => typeof bound !== 'string' && !LOOPBACK.test(bound.address));
@@ -105,7 +120,9 @@ export function createServer(given: Partial<ServerSettings> = {}): FastifyInstan
   app.decorateRequest('visit');
   app.addHook('onRequest', (request, reply, done) => {
     tracker.arrive(request, reply);
-    if (reply.raw.socket) done();
+    reply.headers(commonHeaders(request.id));
+    const problem = protocolProblem(request.raw);
+    if (problem || reply.raw.socket) done(problem);
     else afterEarlierRequests(reply, done);
   });
   if (settings.corsOrigins.length > 0) {

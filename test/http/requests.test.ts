@@ -43,7 +43,7 @@ describe('the query', () => {
     ['/derivatives', { nx: 3 }, 'unknown-key', '/nx'],
     ['/surface?outputs=dx', {}, 'unknown-key', '/outputs'],
     ['/surface/integrate', { outputs: ['z'] }, 'unknown-key', '/outputs'],
-    ['/derivatives?outputs=dx,z', {}, 'invalid-option', '/outputs/1'],
+    ['/derivatives?outputs=dx,dxx', {}, 'invalid-option', '/outputs/1'],
     ['/derivatives?outputs=', {}, 'invalid-option', '/outputs'],
     ['/derivatives?periodX=4,5', {}, 'invalid-option', '/periodX'],
     ['/derivatives?periodX=1e999', {}, 'invalid-option', '/periodX'],
@@ -121,17 +121,14 @@ it('refuses an unknown Content-Encoding, and an empty body', async () => {
   expect(await problemOf(service.post('/derivatives', ''))).toMatchObject({ status: 400, code: 'missing' });
 });
 
-it.each(['/nowhere', '/derivatives', '/surface/evaluate', '/surface/integrate'])(
-  'points GET %s to the routes',
-  async (path) => {
-    const problem = await problemOf(fetch(service.url + path));
-    expect(problem).toMatchObject({
-      status: 404,
-      code: 'unknown-route',
-      detail: expect.stringContaining('by POST'),
-    });
-  },
-);
+it.each(['/nowhere', '/docs/static/nothing.css'])('points GET %s to the routes', async (path) => {
+  const problem = await problemOf(fetch(service.url + path));
+  expect(problem).toMatchObject({
+    status: 404,
+    code: 'unknown-route',
+    detail: expect.stringContaining('by POST'),
+  });
+});
 
 it('times the phases that took place', async () => {
   const phases = async (route, body) =>

@@ -100,7 +100,8 @@ function parseAnswers(bytes: Buffer) {
 
 /** A bare connection, which reads nothing until it is told to. */
 export async function dial({ url }) {
-  const socket = connect(Number(new URL(url).port), '127.0.0.1').on('error', () => {});
+  const { port, hostname } = new URL(url);
+  const socket = connect(Number(port), hostname.replace(/[[\]]/g, '')).on('error', () => {});
   onTestFinished(() => void socket.destroy());
   const closed = new Promise((resolve) => socket.once('close', resolve));
   const chunks: Buffer[] = [];

@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { emptyFolder, expectDerivatives, ROOT, readProjectFile, shell } from '../support/project.ts';
+import { freePort } from '../support/redis.ts';
 import { startService } from '../support/service.ts';
 
 const top = emptyFolder();
@@ -60,10 +61,11 @@ test('the last stage has no sources, no build tools and no root user', () => {
   expect(image.USER).toBe('node');
 });
 
-test('the entry point serves, stores on the volume, passes the health check, and stops on SIGTERM', async () => {
+test('the entry point serves, stores on the volume, passes the health check under --port, and stops on SIGTERM', async () => {
   expect(image.env).toMatchObject({ HOST: '0.0.0.0', PORT: image.EXPOSE });
-  const env = { ...image.env, HOST: '127.0.0.1', PORT: '0' };
-  const service = await startService(env, { command: JSON.parse(image.ENTRYPOINT), cwd: image.cwd });
+  const env = { ...image.env, HOST: '127.0.0.1', PORT: String(await freePort()) };
+  const command = [...JSON.parse(image.ENTRYPOINT), '--port', String(await freePort())];
+  const service = await startService(env, { command, cwd: image.cwd });
   onTestFinished(() => service.stop());
   await expectDerivatives(service);
   const { id } = await (await service.post('/surface', readProjectFile('examples/grid.json'))).json();
@@ -72,7 +74,7 @@ test('the entry point serves, stores on the volume, passes the health check, and
   const probe = JSON.parse(image.HEALTHCHECK.split(' CMD ')[1])
     .map((word) => `"${word}"`)
     .join(' ');
-  const check = () => shell(probe, image.cwd, { PORT: new URL(service.url).port });
+  const check = () => shell(probe, image.cwd, env);
   await check();
   service.child.kill('SIGTERM');
   expect(await service.exited).toEqual([0, null]);

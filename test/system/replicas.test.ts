@@ -64,13 +64,22 @@ test('what one replica stores the other evaluates, until 5 s after it is deleted
   const { x } = cubic(6000);
   const long = await front.post(`/surface/evaluate?id=${id}&gridY=0.5&gridX=${x.join()}`);
   await grid.check(long, ['z'], x, Float64Array.of(0.5));
-  for (const request of [
-    head(`/derivatives?gridX=${'1,'.repeat(70_000)}`),
-    head('/derivatives', { 'content-length': 2 ** 30 }),
+  expect(long.headers.get('x-request-id')).toMatch(/^\w+$/);
+  for (const [request, status, code] of [
+    [head(`/derivatives?gridX=${'1,'.repeat(70_000)}`), 413, 'too-large'],
+    [head('/derivatives', { 'content-length': 2 ** 30 }), 413, 'too-large'],
+    [head('/%zz'), 400, 'malformed'],
+    [head('/derivatives', { 'content-length': 'many' }), 400, 'malformed'],
+    [head('/derivatives').replace('HTTP/1.1', 'HTTP/3.0'), 400, 'malformed'],
+    [head('/derivatives').replace('POST', 'TRACE'), 405, 'wrong-method'],
+    [head('/derivatives', { 'transfer-encoding': 'gzip' }), 501, 'unknown-transfer-coding'],
   ]) {
     const client = await dial(front);
     await client.send(request);
-    await expectProblem((await client.answers())[0], 413, 'too-large');
+    const [answer] = await client.answers();
+    await expectProblem(answer, status, code);
+    expect(answer.headers.get('content-type')).toBe('application/problem+json');
+    expect(answer.headers.get('x-request-id')).toMatch(/^\w+$/);
   }
 
   await checkPoint(other, grid, id);

@@ -7,6 +7,11 @@ import type { Work } from '../../pool/work.ts';
 
 export const ANSWER_HEADERS = ['Server-Timing', 'Splined-Outputs', 'Splined-Shape', 'Splined-Warnings'];
 
+/** Of every answer. */
+export function commonHeaders(requestId: string): Record<string, string> {
+  return { 'X-Request-Id': requestId, 'X-Content-Type-Options': 'nosniff' };
+}
+
 export function setServerTiming(reply: FastifyReply, { timings }: Work): void {
   const phases = (['solve', 'evaluate'] as const).filter((phase) => timings.has(phase));
   if (phases.length === 0) return;

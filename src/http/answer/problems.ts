@@ -20,7 +20,7 @@ export const PROBLEMS: Record<ProblemCode, [status: number, meaning: string]> = 
   'incomplete-grid': [400, 'a list lacks or repeats a node'],
   'not-periodic': [400, 'the last line of a periodic axis does not repeat the first'],
   'outside-domain': [400, 'a point or region lies beyond the grid'],
-  overflow: [400, 'a result is too large for Float64'],
+  overflow: [400, 'a result, or a step on the way, is too large or too small for Float64'],
   'nodata-suspected': [400, 'with `strict`: a value looks like a marker for a hole'],
   overshoot: [400, 'with `strict`: the surface swings far beyond the values'],
   'close-nodes': [400, 'with `strict`: two nodes nearly coincide'],
@@ -30,13 +30,18 @@ export const PROBLEMS: Record<ProblemCode, [status: number, meaning: string]> = 
   'foreign-origin': [403, 'a page of another origin sent a body without a format’s own type'],
   'unknown-route': [404, 'no such route'],
   'unknown-surface': [404, 'no surface has that id'],
+  'wrong-method': [405, 'the route takes other methods, which Allow lists'],
   'not-acceptable': [406, 'Accept names no format that can hold the answer'],
   stalled: [408, 'the request stopped arriving'],
+  'precondition-failed': [412, 'a page’s file does not meet the request’s If- header'],
   'too-large': [413, 'past a limit'],
   'unsupported-format': [415, 'an unknown Content-Type, Content-Encoding or kind of file'],
+  'unsatisfiable-range': [416, 'Range lies beyond a page’s file'],
+  'unknown-expectation': [417, 'Expect is not `100-continue`'],
   internal: [500, 'a fault in the service'],
   'worker-died': [500, 'a worker thread died; the request can be sent again'],
   'damaged-surface': [500, 'the stored file does not match its id'],
+  'unknown-transfer-coding': [501, 'Transfer-Encoding is not `chunked` alone'],
   busy: [503, 'the memory budget is in use'],
   'shutting-down': [503, 'the service is stopping'],
   'store-unavailable': [503, 'the store is out of reach'],
@@ -52,6 +57,13 @@ export function asProblem(error: unknown, request: FastifyRequest): Problem {
   if (error instanceof Problem) return error;
   const { code, statusCode = 500, message } = (error ?? {}) as Partial<FastifyError>;
   if (code === 'FST_ERR_CTP_INVALID_MEDIA_TYPE') return unsupportedFormat(request.headers['content-type']);
+  if (statusCode === 412)
+    return new Problem(
+      'precondition-failed',
+      'The file does not meet the request’s If- header. Ask without it.',
+    );
+  if (statusCode === 416)
+    return new Problem('unsatisfiable-range', 'Range lies beyond the end of the file. Ask without it.');
   if (statusCode < 500) return new Problem('malformed', `The request cannot be read: ${message}`);
   const detail = `The service failed, through no fault of the request. Its log has the cause under the request id ${request.id}.`;
   return new Problem('internal', detail, undefined, { cause: error });
@@ -62,7 +74,7 @@ export function sendProblem(problem: Problem, reply: FastifyReply, lingerMs: num
   const body = Buffer.from(JSON.stringify(document));
   reply.code(document.status).type(PROBLEM_TYPE);
   if (document.status === 503) reply.header('retry-after', '1');
-  if (document.status === 401) reply.header('www-authenticate', 'Bearer');
+  if (document.status === 401) reply.header('www-authenticate', 'Bearer realm="splined"');
   if (document.status === 408 || wouldBeCutOff(reply.request.raw)) refuseDuringUpload(reply, body, lingerMs);
   else reply.send(body);
 }

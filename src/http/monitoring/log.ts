@@ -35,7 +35,7 @@ export function createLog(level: string): Logging {
 }
 
 /** Keeps a proxy's or a client's id if it is harmless in a log and a header. Ours differ between replicas. */
-export function requestIds(): (request: IncomingMessage) => string {
+export function requestIds(): (request: Pick<IncomingMessage, 'headers'>) => string {
   const prefix = randomBytes(4).toString('hex');
   let count = 0;
   return ({ headers }) => {

@@ -1,16 +1,15 @@
-import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Stage } from '../../pool/work.ts';
 import type { Service } from '../service.ts';
+import { LoopDelay } from './loop-delay.ts';
 
 const SECONDS = [0.0001, 0.0003, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30];
-const LOOP_RESOLUTION_MS = 10;
 
 /** Every label has few values: a route is its pattern, and what matches no route counts as one. */
 export class Metrics {
   readonly registry = new Registry();
   private readonly registers = [this.registry];
-  private readonly loopDelay = monitorEventLoopDelay({ resolution: LOOP_RESOLUTION_MS });
+  private readonly loopDelay = new LoopDelay();
 
   private readonly requests = new Counter({
     name: 'splined_requests_total',
@@ -31,7 +30,6 @@ export class Metrics {
 
   constructor({ engine: { arena, pool }, surfaces, settings }: Service) {
     const { cache, lookups } = surfaces;
-    this.loopDelay.enable();
     this.gauge(
       'splined_queue_depth',
       'Requests waiting for memory, and tasks waiting for a thread.',
@@ -53,9 +51,12 @@ export class Metrics {
     );
     this.gauge(
       'splined_event_loop_delay_seconds',
-      'How late the event loop ran since the last scrape.',
+      'How late the event loop ran in the last 30 to 60 seconds.',
       'percentile',
-      () => this.takeLoopDelays(),
+      () =>
+        Object.fromEntries(
+          [50, 99, 100].map((percentile) => [percentile, this.loopDelay.seconds(percentile)]),
+        ),
     );
     new Counter({
       name: 'splined_cache_total',
@@ -90,16 +91,7 @@ export class Metrics {
   }
 
   close(): void {
-    this.loopDelay.disable();
-  }
-
-  private takeLoopDelays(): Record<string, number> {
-    // A sample is the time between two ticks of a timer, in nanoseconds.
-    const late = (percent: number) =>
-      Math.max(this.loopDelay.percentile(percent) / 1e9 - LOOP_RESOLUTION_MS / 1000, 0);
-    const delays = { 50: late(50), 99: late(99), 100: late(100) };
-    this.loopDelay.reset();
-    return delays;
+    this.loopDelay.close();
   }
 
   private histogram(name: string, help: string, label: string): Histogram {

@@ -58,7 +58,6 @@ export class RequestTracker {
 
   arrive(request: FastifyRequest, reply: FastifyReply): void {
     request.visit = { start: performance.now(), isOver: false };
-    reply.header('x-request-id', request.id);
     this.inFlight++;
     // A pipelined response that still waits for the socket is not told when that closes.
     const socket = reply.raw.socket ? undefined : request.raw.socket;

@@ -19,6 +19,7 @@ import {
   STORE_SCHEMA,
 } from '../schemas/surfaces.ts';
 import type { Service } from '../service.ts';
+import { isOperationPath } from './not-found.ts';
 
 interface ById {
   Params: { id: string };
@@ -55,7 +56,6 @@ export function surfaceRoutes(app: FastifyInstance, service: Service, tracker: R
   app.get<ById>('/surface/:id', { schema: DESCRIBE_SCHEMA }, ({ params, headers }, reply) =>
     tracker.serve(reply, async (work) => {
       const id = checkId(params.id);
-      reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '));
       if (!wantsFile(headers)) {
         const { summary, fitted } = await surfaces.open(id, work);
         setWarnings(reply, fitted.warnings);
@@ -69,6 +69,7 @@ export function surfaceRoutes(app: FastifyInstance, service: Service, tracker: R
   );
 
   app.delete<ById>('/surface/:id', { schema: DELETE_SCHEMA }, async ({ params: { id } }, reply) => {
+    if (isOperationPath(`/surface/${id}`)) return reply.callNotFound();
     await surfaces.delete(checkId(id));
     return reply.code(204).send();
   });

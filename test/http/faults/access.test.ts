@@ -41,7 +41,7 @@ test('keys guard all but the probes and pages, are checked before the body, and 
   ];
   for (const [method, path] of guarded.map((route) => route.split(' '))) {
     const answer = await fetch(service.url + path, { method });
-    expect(answer.headers.get('www-authenticate')).toBe('Bearer');
+    expect(answer.headers.get('www-authenticate')).toBe('Bearer realm="splined"');
     await expectProblem(answer, 401, 'unauthorized');
   }
   for (const path of ['/health', '/ready', '/openapi.yaml'])
