@@ -1,9 +1,10 @@
-// Builds dist/: the two WebAssembly modules, the service and the playground.
+// Builds dist/: the two WebAssembly modules, the service, the bundles and the playground.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { compileAssembly, declareKernel } from './assembly.js';
+import { bundleCommandLine, bundleCore } from './bundles.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -16,7 +17,7 @@ function writeNotices(target, files) {
 
 function licencesOf(name) {
   const files = readdirSync(`node_modules/${name}`).filter((file) => /^licen[cs]e/i.test(file));
-  if (files.length === 0) throw new Error(`${name} is bundled into the playground, but has no licence file.`);
+  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file.`);
   return files.map((file) => `${name}/${file}`);
 }
 
@@ -51,8 +52,9 @@ mkdirSync('dist');
 writeFileSync('dist/kernel.wasm', kernel.wasm);
 writeFileSync('dist/printer.wasm', printer.wasm);
 writeFileSync('src/kernel/signatures.ts', declareKernel(kernel.signatures));
-// AssemblyScript's licence holds the Apache text that xjb-as only cites.
-writeNotices('dist/wasm-licenses.txt', [
+// Of what is compiled or bundled into our files. AssemblyScript's licence holds the Apache text that xjb-as only cites.
+writeNotices('dist/licenses.txt', [
+  ...licencesOf('@sinclair/typebox'),
   'xjb-as/LICENSE',
   'xjb-as/NOTICE',
   'xjb-as/LICENSE.Apache-2.0',
@@ -61,4 +63,5 @@ writeNotices('dist/wasm-licenses.txt', [
 ]);
 await bundlePlayground();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+await Promise.all([bundleCore(kernel.wasm), bundleCommandLine()]);
 chmodSync('dist/src/cli.js', 0o755);

@@ -1,3 +1,4 @@
 export type { ServerSettings } from './config/settings.ts';
 export * from './core.ts';
+export * from './files.ts';
 export { createServer } from './http/server.ts';

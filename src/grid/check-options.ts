@@ -1,5 +1,5 @@
 import type { Static, TObject, TSchema } from '@sinclair/typebox';
-import { TypeCompiler } from '@sinclair/typebox/compiler';
+import { Check } from '@sinclair/typebox/value';
 import { Problem, pointerTo, quote } from './problem.ts';
 
 const CLAMPING_HINT =
@@ -37,23 +37,26 @@ export function unknownKey(key: string, known: readonly string[], where = ''): P
   return new Problem('unknown-key', detail, pointerTo(key));
 }
 
-/** Compiles a strict check of a set of options. `otherKeys` are only for listing beside them in a message. */
+/** Makes a strict check of a set of options. `otherKeys` are only for listing beside them in a message. */
 export function optionChecker<Schema extends TObject>(
   schema: Schema,
   otherKeys: readonly string[] = [],
 ): (options: Record<string, unknown>) => Static<Schema> {
-  const checks = new Map(
-    Object.entries(schema.properties).map(([key, option]) => [key, TypeCompiler.Compile(option)]),
-  );
+  const known = new Map(Object.entries(schema.properties));
   return (options) => {
     for (const key of Object.keys(options)) {
-      const check = checks.get(key);
-      if (!check) throw unknownKey(key, [...otherKeys, ...checks.keys()]);
+      const option = known.get(key);
+      if (!option) throw unknownKey(key, [...otherKeys, ...known.keys()]);
       const value = options[key];
-      if (check.Check(value)) continue;
+      const items: unknown[] = option.items && Array.isArray(value) ? value : [];
+      if (Check(option, value)) continue;
       const hint = key.startsWith('boundary') && value === 'clamped' ? CLAMPING_HINT : '';
-      const detail = mustBe(key, check.Schema(), value) + hint;
-      throw new Problem('invalid-option', detail, pointerTo(key) + (check.Errors(value).First()?.path ?? ''));
+      const item = items.findIndex((each) => !Check(option.items, each));
+      throw new Problem(
+        'invalid-option',
+        mustBe(key, option, value) + hint,
+        item < 0 ? pointerTo(key) : pointerTo(key, item),
+      );
     }
     return options as Static<Schema>;
   };

@@ -1,4 +1,5 @@
-import { Kind, type SchemaOptions, type Static, Type, TypeRegistry } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
+import { Kind, type SchemaOptions, type Static, TypeRegistry } from '@sinclair/typebox';
 import type { OUTSIDE_MODES } from '../kernel/routines.ts';
 
 TypeRegistry.Set<{ enum: unknown[] }>('SplinedWord', (schema, value) => schema.enum.includes(value));

@@ -10,8 +10,7 @@ import type { Intake } from './intake.ts';
 
 function checkTable(format: AnswerFormat, { outputs, places }: Numbers): void {
   if (format === 'csv' && places.kind === 'grid' && outputs.length === 1) return;
-  const detail =
-    'table asks for a CSV answer with one output on a grid. Send "Accept: text/csv" and name one in outputs, or leave table out.';
+  const detail = `table needs a CSV answer with one output on a grid. ${format === 'csv' ? '' : 'Ask for text/csv. '}Name one output, as in ?outputs=${outputs[0]?.name}, or do without the table.`;
   throw new Problem('conflict', detail, '/table');
 }
 

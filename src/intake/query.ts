@@ -25,14 +25,14 @@ export interface Query {
  * list with no use for equal items, or a grid's axis, that is given again alike.
  */
 function textOf(key: string, given: string | string[], isWordList: boolean): string {
-  if (typeof given === 'string') return given;
-  const [first = '', ...others] = given;
+  const [first = '', ...others] = [given].flat();
+  if (others.length === 0) return first;
   const other = others.find((text) => text !== first);
   const mayRepeatItems = isTargetName(key)
     ? !key.startsWith('grid')
     : isShortArray(key) && !first.includes(',');
   if (other === undefined && (!mayRepeatItems || isName(splitList(first).map(itemOf)))) return first;
-  if (isWordList || isShortArray(key)) return given.join(',');
+  if (isWordList || isShortArray(key)) return [first, ...others].join(',');
   const detail = `${quote(key)} is given twice, as ${quote(first)} and as ${quote(other ?? first)}. Keep one of them.`;
   throw new Problem('conflict', detail, pointerTo(key));
 }

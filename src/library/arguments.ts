@@ -1,5 +1,7 @@
 // The library's way into the service's checks.
-import { type TObject, Type } from '@sinclair/typebox';
+
+import type { TObject } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { describe, optionChecker, unknownKey } from '../grid/check-options.ts';
 import type { ArrayName, Fields } from '../grid/fields.ts';
 import { fieldsFrom } from '../grid/from-values.ts';

@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { checkGrid } from '../grid/check-grid.ts';
 import { GRID_ARRAYS } from '../grid/fields.ts';
 import { GridOptions, type Output, type Outside } from '../grid/options.ts';
@@ -16,6 +16,7 @@ import { argumentReader } from './arguments.ts';
 import { CollectedBlock } from './collected-block.ts';
 import { copyOut } from './results.ts';
 import type { Methods, SurfaceArgument } from './types.ts';
+import { inKeys } from './wording.ts';
 import { sharedWorkspace } from './workspace.ts';
 
 const DefaultOutside = Type.Object({ outside: evaluate.options.properties.outside });
@@ -108,7 +109,7 @@ export class Surface extends WithMethods {
   }
 
   get warnings(): Warning[] {
-    return this.#alive.fitted.warnings.map((warning) => ({ ...warning }));
+    return this.#alive.fitted.warnings.map((warning) => ({ ...warning, detail: inKeys(warning.detail) }));
   }
 
   /** Frees the surface's memory now, rather than when it is garbage collected. */

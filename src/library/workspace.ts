@@ -4,6 +4,7 @@ import { createMemory, Kernel, MAX_MEMORY_BYTES, PAGE_BYTES, RESERVED_BYTES } fr
 import { FreeList } from '../memory/free-list.ts';
 import { Job, throwOnFault } from '../spline/job.ts';
 import type { Procedure, Round } from '../spline/procedure.ts';
+import { forCaller } from './wording.ts';
 
 /** Runs jobs on the calling thread, in a memory that grows as they need it. */
 export class Workspace {
@@ -30,6 +31,8 @@ export class Workspace {
     this.borrowed = [];
     try {
       return action();
+    } catch (error) {
+      throw forCaller(error);
     } finally {
       for (const block of this.borrowed) this.give(block);
       this.borrowed = outer;

@@ -1,5 +1,7 @@
 // The one way from a door to an operation.
-import { type Static, Type } from '@sinclair/typebox';
+
+import type { Static } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import type { Fields } from '../grid/fields.ts';
 import { Problem } from '../grid/problem.ts';
 import type { Warning } from '../grid/warning.ts';

@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { DERIVATIVES, NODE_OUTPUTS, Words } from '../grid/options.ts';
 import { Problem } from '../grid/problem.ts';
 import { isFitted } from '../spline/fit.ts';

@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { inLayout } from '../grid/grid.ts';
 import { ORDERS, OUTPUTS, type Output, type Outside, Word, Words } from '../grid/options.ts';
 import type { GridPlaces, ListPlaces } from '../grid/places.ts';

@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { checkTarget } from '../grid/check-targets.ts';
 import { Words } from '../grid/options.ts';
 import { EXTREMA, findExtrema } from '../spline/extrema.ts';

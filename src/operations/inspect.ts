@@ -1,4 +1,5 @@
-import { type Static, type TSchema, Type } from '@sinclair/typebox';
+import type { Static, TSchema } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { GridOptions, Word } from '../grid/options.ts';
 import { WARNING_CODES } from '../grid/warning.ts';
 import { wholeExtrema } from '../spline/extrema.ts';

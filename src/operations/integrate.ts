@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { nonFinite } from '../grid/check-array.ts';
 import { checkTarget, expectedTarget } from '../grid/check-targets.ts';
 import { inLayout } from '../grid/grid.ts';

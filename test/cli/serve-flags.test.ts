@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readCommand } from '../../src/config/command-line.ts';
+import { readCommand } from '../../src/cli/serve-flags.ts';
 import { withDefaults } from '../../src/config/settings.ts';
 
 test('reads every variable of the manual', () => {

@@ -1,0 +1,18 @@
+// Messages for a caller who writes keys, not query strings.
+import { respelled, type Setting } from '../grid/advice.ts';
+import { numberOrText } from '../grid/from-text.ts';
+import { Problem } from '../grid/problem.ts';
+
+function asKey([key, text]: Setting): string {
+  const value = text === 'true' || text === 'false' ? text === 'true' : numberOrText(text);
+  return `${key}: ${JSON.stringify(value)}`;
+}
+
+export function inKeys(detail: string): string {
+  return respelled(detail, (settings) => `{ ${settings.map(asKey).join(', ')} }`);
+}
+
+export function forCaller(error: unknown): unknown {
+  if (error instanceof Problem) error.message = inKeys(error.message);
+  return error;
+}
