@@ -84,14 +84,21 @@ async function runAsOne(runner: Runner, steps: Step[]): Promise<void> {
 
 export async function runInPool(runner: Runner, steps: readonly Step[]): Promise<void> {
   const cheap: Step[] = [];
+  let cheapCost = 0;
+  const takeCheap = () => {
+    cheapCost = 0;
+    return cheap.splice(0);
+  };
   for (const stage of stagesOf(steps)) {
     const pieces = piecesOf(stage, runner.pool.width);
     if (pieces.length <= 1) {
       cheap.push(...stage);
+      cheapCost += costOf(stage);
+      if (cheapCost >= PIECE_COST) await runAsOne(runner, takeCheap());
       continue;
     }
     // What leads up to a large pass, such as its plan, is seldom worth a hand-off of its own.
-    const leading = cheap.splice(0);
+    const leading = takeCheap();
     if (!runner.runIfQuick(leading)) await runAsOne(runner, leading);
     await runSideBySide(runner, pieces);
   }

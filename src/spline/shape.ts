@@ -5,6 +5,7 @@ import { checkWholeCell, markHoles, mendSeams } from './holes.ts';
 import type { Job } from './job.ts';
 import { type Procedure, run } from './procedure.ts';
 import { nodesInLogs, slopesInLogs } from './scales.ts';
+import { smooth } from './smooth/smooth.ts';
 
 /** A grid in the units of the fit, whose `holes` is `skip` only if NaNs remain in z. */
 export interface Shaped extends Grid {
@@ -28,7 +29,7 @@ export function* shape(sent: Grid): Procedure<Shaped> {
   const checked = changesValues(sent) ? yield* run((job) => withCopiedValues(job, sent)) : sent;
   const given = changesValues(checked) ? yield* examine(checked, yield* markHoles(checked)) : undefined;
   const holes = yield* mendSeams(checked, given?.holes ?? 0);
-  const grid = yield* nodesInLogs(checked);
+  const grid = yield* smooth(yield* nodesInLogs(checked));
   const skips = holes > 0 && grid.holes === 'skip';
   if (skips) yield* checkWholeCell(grid);
   return { ...(yield* slopesInLogs(grid)), holes: skips ? 'skip' : 'error', given };

@@ -1,0 +1,2 @@
+export { addUp, smoothLines } from './lines';
+export { planSmoothing, smoothingPlanBytes } from './plan';
