@@ -37,6 +37,11 @@ export class Arena implements Lender {
     return this.queue.length;
   }
 
+  /** The requests at work, and the loads on their behalf. */
+  get leaseCount(): number {
+    return this.leases.size;
+  }
+
   /** Work that is done on a request's behalf takes that request's rank. */
   lease(rank = this.ranks++): Lease {
     const lease = new Lease(this, rank);

@@ -5,7 +5,8 @@ import { align, type Block } from '../kernel/block.ts';
 import type { Work } from './work.ts';
 
 /** In nanoseconds, for each byte that a part may take. */
-const BYTE_COST = 2;
+const BYTE_COST = 1;
+const HALF_COST = 1e6;
 /** When threads die together, a second try may land on one whose death is not yet known. */
 const MAX_TRIES = 3;
 
@@ -13,7 +14,7 @@ const costOf = (piece: Uint8Array | Part) => ('maxBytes' in piece ? BYTE_COST * 
 
 /** An answer's bytes in order. Parts are encoded ahead of the reader, side by side, into a ring of buffers. */
 export class Encoding {
-  readonly pieces: (Uint8Array | Part)[];
+  private readonly pieces: (Uint8Array | Part)[];
   private readonly ahead: Promise<Uint8Array>[] = [];
   private readonly slots: Block[] = [];
   private started = 0;
@@ -45,8 +46,21 @@ export class Encoding {
     );
   }
 
+  /** Undefined for long text, whose start must be sent before its end is printed. It comes before `next`. */
+  async length(): Promise<number | undefined> {
+    this.fillSlots();
+    const later = this.pieces.slice(this.started);
+    if (!later.every((piece) => piece instanceof Uint8Array)) return undefined;
+    return [...(await Promise.all(this.ahead)), ...later].reduce((sum, { length }) => sum + length, 0);
+  }
+
   /** The next piece, or undefined at the end. The one before it may now be overwritten. */
   next(): Promise<Uint8Array> | undefined {
+    this.fillSlots();
+    return this.ahead.shift();
+  }
+
+  private fillSlots(): void {
     const { ahead, slots, pieces } = this;
     for (; ahead.length < slots.length; this.started++) {
       const piece = pieces[this.started];
@@ -57,7 +71,6 @@ export class Encoding {
       bytes.catch(() => {});
       ahead.push(bytes);
     }
-    return ahead.shift();
   }
 
   /** Resolves when no worker writes to the buffers any more. */
@@ -67,9 +80,16 @@ export class Encoding {
 
   private async encode(part: Part, target: Block): Promise<Uint8Array> {
     const { work, format, answer } = this;
+    // Of two short halves, this thread has printed one before a second worker would be awake.
+    const isOurs =
+      this.pieces.length === 2 && part === this.pieces[1] && costOf(part) < HALF_COST && work.isAlone;
     for (let tries = 1; ; tries++) {
       try {
-        const length = await work.perform('encode', { format, answer, part, target }, costOf(part));
+        const length = await work.perform(
+          'encode',
+          { format, answer, part, target },
+          isOurs ? 0 : costOf(part),
+        );
         return work.kernel.bytes(target.address, length);
       } catch (error) {
         // The status may have gone out already, so another try is better than any error.

@@ -31,9 +31,10 @@ export type TaskName = keyof Signatures;
 export type Input<Name extends TaskName> = Signatures[Name][0];
 export type Output<Name extends TaskName> = Signatures[Name][1];
 
-/** What a task gets from the worker that runs it. On the calling thread there is none. */
-interface Turn {
-  scratch: number;
+/** What a task gets from the thread that runs it. */
+export interface Turn {
+  /** A worker's own. */
+  scratch?: number;
   giveWay(): Promise<void>;
 }
 
@@ -41,7 +42,7 @@ type Handlers = {
   [Name in TaskName]: (
     kernel: Kernel,
     input: Input<Name>,
-    turn?: Turn,
+    turn: Turn,
   ) => Output<Name> | Promise<Output<Name>>;
 };
 
@@ -50,15 +51,15 @@ const view = (kernel: Kernel, { address, bytes }: Block) => kernel.bytes(address
 async function fill<T>(
   kernel: Kernel,
   block: Block,
-  turn: Turn | undefined,
+  turn: Turn,
   read: (room: Room) => T | Promise<T>,
 ): Promise<Filled<T>> {
-  const room = new Room(kernel, block.address, block.bytes, turn?.giveWay);
+  const room = new Room(kernel, block.address, block.bytes, turn.giveWay);
   return { value: await read(room), used: room.used };
 }
 
 export const TASKS: Handlers = {
-  run: (kernel, calls, turn) => kernel.run(calls, turn?.scratch),
+  run: (kernel, calls, turn) => kernel.run(calls, turn.scratch),
   moveDown: (kernel, { source, target }) => {
     const distance = source.address - target;
     kernel.bytes(target, distance + source.bytes).copyWithin(0, distance);

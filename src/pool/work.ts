@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Reading } from '../formats/format.ts';
 import { FORMATS, type FormatName } from '../formats/index.ts';
 import { OutOfRoom } from '../formats/room.ts';
@@ -10,16 +11,20 @@ import { Job, type Phase, type Step, throwOnFault } from '../spline/job.ts';
 import type { Procedure } from '../spline/procedure.ts';
 import type { Pool } from './pool.ts';
 import { costOf, runInPool } from './split.ts';
-import { type Filled, type Input, type Output, TASKS, type TaskName } from './tasks.ts';
+import { type Filled, type Input, type Output, TASKS, type TaskName, type Turn } from './tasks.ts';
 
 /** In nanoseconds. What costs less is done here sooner than it is handed to a worker and back. */
 const QUICK_COST = 100e3;
 const BODY_BYTE_COST = 10;
+/** A request that is alone decodes a body this much larger here. */
+const LONE_FACTOR = 8;
+/** The longest that a task holds this thread before it gives way. */
+const TURN_MS = 2;
 
 export type Stage = 'receive' | 'decode' | Phase | 'store' | 'send';
 
-function decodeCost(format: FormatName, body: Block, room: Block): number {
-  if (body.bytes <= FORMATS[format].quickBytes) return 0;
+function decodeCost(format: FormatName, body: Block, room: Block, isAlone: boolean): number {
+  if (body.bytes <= FORMATS[format].quickBytes * (isAlone ? LONE_FACTOR : 1)) return 0;
   // A small archive may inflate to whatever the room holds.
   return QUICK_COST + BODY_BYTE_COST * body.bytes + (FORMATS[format].canSwell ? room.bytes : 0);
 }
@@ -51,6 +56,11 @@ export class Work {
     private readonly quickCost?: number,
   ) {}
 
+  /** Whether no other request would be kept waiting by a little work on this thread. */
+  get isAlone(): boolean {
+    return this.arena.leaseCount === 1;
+  }
+
   /** Ends the work early: what is running is stopped, and nothing more starts. */
   abandon(): void {
     this.lease.cancel();
@@ -68,7 +78,9 @@ export class Work {
 
   /** Does a task here or in the pool, by its cost in nanoseconds. */
   async perform<Name extends TaskName>(name: Name, input: Input<Name>, cost: number): Promise<Output<Name>> {
-    return this.isQuick(cost) ? TASKS[name](this.kernel, input) : this.handOff(name, input, cost);
+    return this.isQuick(cost)
+      ? TASKS[name](this.kernel, input, this.turn())
+      : this.handOff(name, input, cost);
   }
 
   async handOff<Name extends TaskName>(name: Name, input: Input<Name>, cost: number): Promise<Output<Name>> {
@@ -83,6 +95,16 @@ export class Work {
   enter(stage: Stage, cost: number): void {
     this.progress = { stage, done: 0, cost };
     this.onProgress?.(stage, 0);
+  }
+
+  private turn(): Turn {
+    let end = performance.now() + TURN_MS;
+    const giveWay = async () => {
+      if (performance.now() < end) return;
+      await this.lease.wait(setImmediate());
+      end = performance.now() + TURN_MS;
+    };
+    return { giveWay };
   }
 
   private isQuick(cost: number): boolean {
@@ -105,7 +127,7 @@ export class Work {
   async decode(format: FormatName, body: Block, reading: Reading): Promise<Fields> {
     const start = performance.now();
     const fields = await this.inRoom((room) => {
-      const cost = decodeCost(format, body, room);
+      const cost = decodeCost(format, body, room, this.isAlone);
       this.enter('decode', cost);
       return this.perform('decode', { format, body, reading, room }, cost);
     });

@@ -3,8 +3,8 @@ import type { Room } from '../room.ts';
 import { readHardNumber } from './hard-number.ts';
 import type { Scanner } from './scanner.ts';
 
-/** Under a millisecond's worth of numbers, and several of whatever the kernel cannot read. */
-const TURN_BYTES = 2 ** 18;
+/** A tenth of a millisecond's worth of numbers, and several milliseconds' of whatever the kernel cannot read. */
+const TURN_BYTES = 2 ** 16;
 
 /**
  * Moves numbers from the text into the room. Once that is full it only counts them, so that the whole document is

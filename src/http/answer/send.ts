@@ -17,13 +17,6 @@ const COPIED_BYTES = 2 ** 16;
 /** Progress is seen a write at a time. */
 const WRITE_BYTES = 2 ** 20;
 
-/** Undefined for text, whose length is known only once it is all printed. */
-function lengthOf({ pieces }: Encoding, first: Uint8Array): number | undefined {
-  const lengths = pieces.slice(1).map((piece) => ('maxBytes' in piece ? Number.NaN : piece.length));
-  const length = lengths.reduce((sum, bytes) => sum + bytes, first.length);
-  return Number.isNaN(length) ? undefined : length;
-}
-
 /** Resolves when the bytes have left our memory. */
 async function write(response: ServerResponse, bytes: Uint8Array, stallTimer: StallTimer): Promise<void> {
   for (let from = 0; from < bytes.length; from += WRITE_BYTES) {
@@ -78,8 +71,8 @@ export async function sendAnswer(
   const encoding = new Encoding(work, format, answer);
   try {
     await encoding.open();
+    const length = await encoding.length();
     const first = (await encoding.next()) ?? Buffer.alloc(0);
-    const length = lengthOf(encoding, first);
     describeAnswer(reply, format, answer);
     setServerTiming(reply, work);
     if (length !== undefined && length <= COPIED_BYTES) {

@@ -10,6 +10,8 @@ export class StallTimer {
   private readonly leastBytes: number;
   private movedBytes = 0;
   private waitedMs = 0;
+  /** When the present wait began, or enough last moved in it. */
+  private since = 0;
 
   constructor(
     private readonly lease: Lease,
@@ -24,15 +26,24 @@ export class StallTimer {
     if (this.movedBytes < this.leastBytes) return;
     this.movedBytes = 0;
     this.waitedMs = 0;
+    this.since = performance.now();
   }
 
+  /** Bytes may move in the course of it. */
   async wait(client: Promise<unknown>): Promise<void> {
-    const start = performance.now();
-    await this.lease.wait(client, {
-      ms: Math.max(this.periodMs - this.waitedMs, 0),
-      problem: () => this.stalled(),
-    });
-    this.waitedMs += performance.now() - start;
+    const leftMs = () => this.periodMs - this.waitedMs - (performance.now() - this.since);
+    const check = () => {
+      if (leftMs() > 0) timer = setTimeout(check, leftMs());
+      else this.lease.cancel(this.stalled());
+    };
+    this.since = performance.now();
+    let timer = setTimeout(check, Math.max(leftMs(), 0));
+    try {
+      await this.lease.wait(client);
+    } finally {
+      clearTimeout(timer);
+    }
+    this.waitedMs += performance.now() - this.since;
   }
 
   private stalled(): Problem {

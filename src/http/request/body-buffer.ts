@@ -16,7 +16,7 @@ export class BodyBuffer {
 
   constructor(
     private readonly work: Work,
-    private readonly declared: number | undefined,
+    readonly declared: number | undefined,
   ) {}
 
   /** Reserves the body's first memory, and with it `further` bytes for the work that will follow. */
@@ -31,11 +31,16 @@ export class BodyBuffer {
     for (let unread = chunk; unread.length > 0; ) {
       if (this.rest.length === 0) await this.grow();
       const piece = unread.subarray(0, this.rest.length);
-      copyBytes(piece, this.rest);
-      this.length += piece.length;
-      this.rest = this.rest.subarray(piece.length);
+      this.put(piece);
       unread = unread.subarray(piece.length);
     }
+  }
+
+  /** Appends a chunk that fits the memory at hand, as each one of a declared body does. */
+  put(chunk: Buffer): void {
+    copyBytes(chunk, this.rest);
+    this.length += chunk.length;
+    this.rest = this.rest.subarray(chunk.length);
   }
 
   /** The body in one piece. */

@@ -1,6 +1,7 @@
 // Streams a request's body into the arena.
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { enforceLimit } from '../../grid/limits.ts';
 import { Problem } from '../../grid/problem.ts';
@@ -45,6 +46,23 @@ async function readChunks(
   }
 }
 
+/** Its memory is there, so each chunk is taken on the spot, with no promise, timer or pause. */
+async function readDeclared(
+  request: IncomingMessage,
+  body: BodyBuffer,
+  stallTimer: StallTimer,
+): Promise<void> {
+  const onData = (chunk: Buffer) => {
+    stallTimer.moved(chunk.length);
+    body.put(chunk);
+  };
+  try {
+    await stallTimer.wait(finished(request.on('data', onData)));
+  } finally {
+    request.off('data', onData);
+  }
+}
+
 export async function receivePlain(
   request: IncomingMessage,
   body: BodyBuffer,
@@ -52,6 +70,8 @@ export async function receivePlain(
 ): Promise<void> {
   await afterArrivals();
   if (request.complete && request.readableLength > 0) return body.append(request.read());
+  if (body.declared !== undefined && request.complete === false)
+    return readDeclared(request, body, stallTimer);
   return readChunks(request, stallTimer, (chunk) => {
     stallTimer.moved(chunk.length);
     return body.append(chunk);
