@@ -1,5 +1,6 @@
 // From the table as it was given to the one that the spline goes through.
 import type { Grid } from '../grid/grid.ts';
+import { fill } from './fill/fill.ts';
 import { examine, type Given } from './findings.ts';
 import { checkWholeCell, markHoles, mendSeams } from './holes.ts';
 import type { Job } from './job.ts';
@@ -29,7 +30,9 @@ export function* shape(sent: Grid): Procedure<Shaped> {
   const checked = changesValues(sent) ? yield* run((job) => withCopiedValues(job, sent)) : sent;
   const given = changesValues(checked) ? yield* examine(checked, yield* markHoles(checked)) : undefined;
   const holes = yield* mendSeams(checked, given?.holes ?? 0);
-  const grid = yield* smooth(yield* nodesInLogs(checked));
+  const scaled = yield* nodesInLogs(checked);
+  if (holes > 0 && scaled.holes === 'fill') yield* fill(scaled, holes);
+  const grid = yield* smooth(scaled);
   const skips = holes > 0 && grid.holes === 'skip';
   if (skips) yield* checkWholeCell(grid);
   return { ...(yield* slopesInLogs(grid)), holes: skips ? 'skip' : 'error', given };
