@@ -1,8 +1,6 @@
 // A surface that swings far beyond the values that it was made from.
 import { inLayout } from '../../grid/grid.ts';
-import { Problem } from '../../grid/problem.ts';
 import { inOrder, type Warning } from '../../grid/warning.ts';
-import { wholeExtrema } from '../extrema.ts';
 import type { Findings } from '../findings.ts';
 import type { Fitted } from '../fit.ts';
 import type { FittedAxis } from '../fit-axis.ts';
@@ -14,7 +12,14 @@ const MOST_BELOW_ZERO = 0.01;
 /** A share of the values' size, so that a flat table is not warned of for its rounding. */
 const ROUNDING = 1e-10;
 const LEAST_DECADES = 2;
-const BOUND_COST = 1.5;
+/** In nanoseconds a node. */
+const SEARCH_COST = 1.5;
+const BAND_NODES = 2 ** 16;
+
+interface Swing {
+  value: number;
+  at: [x: number, y: number];
+}
 
 function allowedRange({ least, greatest }: Findings): [floor: number, ceiling: number] {
   const margin = (share: number) => share * greatest - share * least + ROUNDING * Math.max(-least, greatest);
@@ -46,50 +51,48 @@ function adviceFor(surface: Fitted, value: number): string[] {
   ].filter((sentence) => sentence !== false);
 }
 
-function overshoot(surface: Fitted, fact: string, value: number): Warning[] {
-  const { least, greatest } = surface.findings;
-  const sentences = [
-    `The surface ${fact}, while the values run from ${least} to ${greatest}.`,
-    ...adviceFor(surface, value),
-  ];
-  return [{ code: 'overshoot', detail: sentences.join(' '), pointer: '/z' }];
-}
-
-/** One quick pass, which clears most tables. */
-function* mayOvershoot({ kernel, table, x, y, layout, findings }: Fitted): Procedure<boolean> {
-  const inFit = (bound: number) => (findings.scaleZ === 'log' ? Math.log(Math.max(bound, 0)) : bound);
+/** The point that lies farthest outside the allowed range, if any does. */
+function* widestSwing({ kernel, table, x, y, layout, findings }: Fitted): Procedure<Swing | undefined> {
+  const isLog = findings.scaleZ === 'log';
+  const inFit = (bound: number) => (isLog ? Math.log(Math.max(bound, 0)) : bound);
   const [floor, ceiling] = allowedRange(findings);
-  const flag = yield* run((job) => {
-    const flag = job.take(8);
-    job.write([0], flag);
+  const [u, v] = inLayout(layout, x, y);
+  const bandRows = Math.ceil(BAND_NODES / v.nodes);
+  const bands = Math.ceil((u.cells + 1) / bandRows);
+  const address = yield* run((job) => {
+    const swings = job.take(32 * bands);
+    job.phase = 'evaluate';
     job.add(
-      'flagPointsBeyond',
-      { table, floor: inFit(floor), ceiling: inFit(ceiling), flag },
-      { items: inLayout(layout, x, y)[0].cells + 1, cost: BOUND_COST * x.nodes * y.nodes },
+      'findSwings',
+      { table, bandRows, floor: inFit(floor), ceiling: inFit(ceiling), swings },
+      { items: bands, cost: SEARCH_COST * x.nodes * y.nodes },
     );
-    return flag;
+    return swings;
   });
-  return kernel.floats(flag, 1)[0] !== 0;
+  const swings = kernel.floats(address, 4 * bands);
+  let widest = 0;
+  for (let k = 4; k < swings.length; k += 4) if ((swings[k] ?? 0) > (swings[widest] ?? 0)) widest = k;
+  if (swings[widest] === 0) return undefined;
+  const [, value = 0, atU = 0, atV = 0] = swings.subarray(widest);
+  return { value: isLog ? Math.exp(value) : value, at: inLayout(layout, atU, atV) };
 }
 
-function* searchOvershoot(surface: Fitted): Procedure<Warning[]> {
-  const [floor, ceiling] = allowedRange(surface.findings);
-  try {
-    const { min, minX, minY, max, maxX, maxY } = yield* wholeExtrema(surface);
-    if (!(min < floor || max > ceiling)) return [];
-    const [value, x, y] = floor - min > max - ceiling ? [min, minX, minY] : [max, maxX, maxY];
-    const short = (number: number) => Number(number.toPrecision(6));
-    return overshoot(surface, `reaches ${short(value)} at x = ${short(x)}, y = ${short(y)}`, value);
-  } catch (error) {
-    // The request may be about a part of the surface that does not overflow.
-    if (!(error instanceof Problem) || error.code !== 'overflow') throw error;
-    return overshoot(surface, 'overflows Float64 between the nodes', Infinity);
-  }
+function overshoot(surface: Fitted, { value, at: [x, y] }: Swing): Warning {
+  const { least, greatest } = surface.findings;
+  const short = (number: number) => Number(number.toPrecision(6));
+  const swing = Number.isFinite(value)
+    ? `reaches ${short(value)} at x = ${short(x)}, y = ${short(y)}`
+    : 'overflows Float64';
+  const fact = `The surface ${swing}, while the values run from ${least} to ${greatest}.`;
+  return { code: 'overshoot', detail: [fact, ...adviceFor(surface, value)].join(' '), pointer: '/z' };
 }
 
 /** All of a surface's warnings, in the order in which they are told. */
 export function* warningsWithOvershoot(surface: Fitted): Procedure<Warning[]> {
   const { findings } = surface;
-  findings.overshoot ??= (yield* mayOvershoot(surface)) ? yield* searchOvershoot(surface) : [];
+  if (!findings.overshoot) {
+    const swing = yield* widestSwing(surface);
+    findings.overshoot = swing ? [overshoot(surface, swing)] : [];
+  }
   return inOrder([...findings.warnings, ...findings.overshoot]);
 }

@@ -40,7 +40,7 @@ export function highestPoint(patch: usize): f64 {
 }
 
 /** The four points at each corner follow from that node. */
-function loadCell(table: Table, i: i32, j: i32, sign: f64, base: f64, patch: usize): void {
+export function loadCell(table: Table, i: i32, j: i32, sign: f64, base: f64, patch: usize): void {
   for (let corner = 0; corner < 4; corner++) {
     const down = corner >> 1;
     const along = corner & 1;

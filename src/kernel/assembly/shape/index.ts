@@ -1,4 +1,4 @@
 export { needWholeCell, shareHoles } from './holes';
-export { flagPointsBeyond } from './hull';
 export { planesFromLogs, slopesToLogs, takeLogs } from './logs';
+export { findSwings } from './overshoot';
 export { survey } from './survey';
