@@ -1,88 +1,71 @@
 import * as Type from '@sinclair/typebox';
-import { nonFinite } from '../grid/check-array.ts';
-import { checkTarget, expectedTarget } from '../grid/check-targets.ts';
-import { inLayout } from '../grid/grid.ts';
-import type { Problem } from '../grid/problem.ts';
-import type { Kernel } from '../kernel/kernel.ts';
-import { liesOutside, outsideDomain } from '../spline/domain.ts';
-import type { Fitted } from '../spline/fit.ts';
-import type { Job } from '../spline/job.ts';
-import { overflow } from '../spline/overflow.ts';
+import { checkGridTarget, checkOneWay, checkTarget } from '../grid/check-targets.ts';
+import { Word, Words } from '../grid/options.ts';
+import type { Places } from '../grid/places.ts';
+import { Problem } from '../grid/problem.ts';
+import { findTotals, TOTALS } from '../spline/integrals.ts';
 import { surfaceOf } from '../spline/pipeline.ts';
 import { run } from '../spline/procedure.ts';
-import { checkUnderflow } from '../spline/underflow.ts';
-import { type Numbers, operation } from './operation.ts';
+import { BEYOND_MODES, regionList, takeRegions } from '../spline/regions.ts';
+import { operation } from './operation.ts';
 
-/** About as many terms as an interval has on a long axis. */
-const TYPICAL_TERMS = 48;
-const TERM_COST = 60;
-const PRODUCT_COST = 6;
+const BY_DEFAULT = ['integral'] as const;
+const EDGES = ['gridX', 'gridY'] as const;
+const ADVICE = ', or use ?outside=clip or ?outside=clamp';
 
-function refuseRegion(kernel: Kernel, surface: Fitted, regions: Float64Array, index: number): Problem {
-  const region = Array.from(regions.subarray(4 * index, 4 * index + 4));
-  const subject = `regions[${index}], [${region.join(', ')}],`;
-  const pointer = `/regions/${index}`;
-  if (region.some((bound, k) => liesOutside(kernel, k < 2 ? surface.x : surface.y, bound))) {
-    return outsideDomain(
-      surface,
-      subject,
-      'Cut it down to the domain; its order is [x0, x1, y0, y1].',
-      pointer,
-    );
+/** Edges that turned back would make cells that overlap. */
+function checkEdges(name: string, edges: Float64Array): void {
+  if (edges.length < 2) {
+    const detail = `${name} has length ${edges.length}, but it holds the edges of cells. Give at least two.`;
+    throw new Problem('wrong-shape', detail, `/${name}`);
   }
-  return overflow(`The integral over ${subject}`, pointer);
-}
-
-/** The integral over each region, or over the whole domain, of a surface that was fitted for it. */
-function overRegions(job: Job, surface: Fitted, given: Float64Array | undefined): Numbers {
-  const regions = given ?? job.kernel.floats(surface.domain, 4);
-  const count = regions.length / 4;
-  const address = job.take(8 * count);
-  const xTerms = Math.min(surface.x.cells, TYPICAL_TERMS);
-  const yTerms = Math.min(surface.y.cells, TYPICAL_TERMS);
-  job.phase = 'evaluate';
-  job.add(
-    'firstNonFinite',
-    { values: regions.byteOffset },
-    {
-      items: regions.length,
-      refuse: (index) => nonFinite(expectedTarget('regions'), regions, index),
-    },
-  );
-  checkUnderflow(job, surface.scale, 'The integral', 'integral', 'integral');
-  job.add(
-    'integrate',
-    {
-      table: surface.table,
-      regions: regions.byteOffset,
-      uColumn: inLayout(surface.layout, 0, 2)[0],
-      output: address,
-    },
-    {
-      items: count,
-      cost: count * (TERM_COST * (xTerms + yTerms) + PRODUCT_COST * xTerms * yTerms),
-      refuse: (index) => refuseRegion(job.kernel, surface, regions, index),
-    },
-  );
-  return {
-    outputs: [{ name: 'integral', address }],
-    places: { kind: 'list', columns: ['x0', 'x1', 'y0', 'y1'], values: regions },
-  };
+  let direction = 0;
+  for (let k = 1; k < edges.length; k++) {
+    const step = (edges[k] as number) - (edges[k - 1] as number);
+    if (step * direction < 0) {
+      const detail = `${name}[${k}] = ${edges[k]} turns back, but the edges of cells must run one way. Sort them, or give regions.`;
+      throw new Problem('invalid-axis', detail, `/${name}/${k}`);
+    }
+    direction ||= Math.sign(step);
+  }
 }
 
 export const integrate = operation({
   name: 'integrate',
   path: '/surface/integrate',
-  summary: 'Exact integrals over rectangles',
-  description: 'One integral for each region.',
-  targets: ['regions'],
-  options: Type.Object({}),
-  gives: { outputs: ['integral'], byDefault: ['integral'] },
+  summary: 'Integrals, areas and means over rectangles',
+  description:
+    'Each output has a number for each region. `gridX` and `gridY` are the edges of cells, and then it is nested by `layout`.',
+  targets: ['regions', ...EDGES],
+  options: Type.Partial(
+    Type.Object({
+      outputs: Words(TOTALS, {
+        description:
+          'The arrays to answer with, in this order. Default: `integral`. The `mean` over a region of no width is the mean along that line.',
+      }),
+      outside: Word(BEYOND_MODES, {
+        description:
+          'For a rectangle that reaches beyond the grid: refuse it (`error`, the default), count the part inside (`clip`), or let the edge’s values go on (`clamp`).',
+      }),
+    }),
+  ),
+  gives: { outputs: TOTALS, byDefault: BY_DEFAULT },
   workBytes: 62,
   example: { request: { regions: [[0, 3, 0, 1]] }, answer: { integral: [12.75] } },
-  *answer(source, arrays) {
-    const regions = checkTarget(arrays, 'regions');
+  *answer(source, arrays, { outputs = BY_DEFAULT, outside = 'error' }) {
+    checkOneWay(arrays, [['regions'], EDGES]);
+    const list = checkTarget(arrays, 'regions');
+    const edges = checkGridTarget(arrays, EDGES);
+    for (const [k, axis] of edges?.entries() ?? []) checkEdges(EDGES[k] as string, axis);
     const surface = yield* surfaceOf(source, 'integrate');
-    return { ...(yield* run((job) => overRegions(job, surface, regions))), warnings: surface.warnings };
+    const regions = yield* run((job) => {
+      const places: Places = edges
+        ? { kind: 'grid', x: edges[0], y: edges[1], layout: surface.layout, areEdges: true }
+        : regionList(job, surface, list);
+      return takeRegions(job, surface, places, { beyond: outside, areClosed: false, advice: ADVICE });
+    });
+    const addresses = yield* findTotals(surface, regions, outputs);
+    const named = outputs.map((name, k) => ({ name, address: addresses[k] as number }));
+    return { outputs: named, places: regions.places, warnings: surface.warnings };
   },
 });

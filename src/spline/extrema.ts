@@ -12,7 +12,7 @@ export const EXTREMA = ['min', 'minX', 'minY', 'max', 'maxX', 'maxY'] as const;
 export type Extrema = Record<(typeof EXTREMA)[number], number>;
 
 /** Of the kernel's records. */
-const BOUNDS_BYTES = 24;
+export const BOUNDS_BYTES = 24;
 const PEAK_BYTES = 40;
 /** In nanoseconds: for a cell, and for finding a summit. */
 const BOUND_COST = 2;

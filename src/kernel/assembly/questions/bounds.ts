@@ -23,6 +23,10 @@ export class Bounds {
   /** The surface goes no further than this beyond them. */
   reach: f64;
 
+  @inline static at(array: usize, index: i32): Bounds {
+    return changetype<Bounds>(array + usize(index) * offsetof<Bounds>());
+  }
+
   /** `pmin` and `pmax` pass over the NaN of a hole in their second place. */
   set(table: Table, firstRow: i32, lastRow: i32, firstColumn: i32, lastColumn: i32): void {
     let lows = f64x2.splat(Infinity);

@@ -26,3 +26,20 @@ export function nextTurn(points: usize, t: f64): f64 {
   const other = q / (first - 2 * middle + last);
   return min(one > t && one < 1 ? one : 1, other > t && other < 1 ? other : 1);
 }
+
+/** The root in a monotone stretch that starts on the given side of 0: Newton's steps, or bisection where they leave it. */
+export function rootBetween(points: usize, low: f64, high: f64, side: i32): f64 {
+  const first = load<f64>(points, 8) - load<f64>(points);
+  const middle = load<f64>(points, 16) - load<f64>(points, 8);
+  const last = load<f64>(points, 24) - load<f64>(points, 16);
+  let t = 0.5 * (low + high);
+  for (let k = 0; k < 100; k++) {
+    const value = cubicAt(points, t);
+    if (value * side > 0) low = t;
+    else high = t;
+    const next = t - value / (3 * lerp(lerp(first, middle, t), lerp(middle, last, t), t));
+    if (value === 0 || abs(next - t) <= 1e-13 * t) return next >= low && next <= high ? next : t;
+    t = next > low && next < high ? next : 0.5 * (low + high);
+  }
+  return t;
+}

@@ -30,10 +30,6 @@ function peakAt(peaks: usize, index: i32): Peak {
   return changetype<Peak>(peaks + usize(index) * offsetof<Peak>());
 }
 
-function boundsAt(bounds: usize, tile: i32): Bounds {
-  return changetype<Bounds>(bounds + usize(tile) * offsetof<Bounds>());
-}
-
 function signAt(index: i32): f64 {
   return index & 1 ? 1 : -1;
 }
@@ -79,7 +75,7 @@ function searchTile(table: Table, sign: f64, peak: Peak, isStart: bool): void {
 export function boundTiles(from: i32, to: i32, regions: Regions, bounds: usize): i32 {
   for (let tile = from; tile < to; tile++) {
     regions.enterTile(tile);
-    boundsAt(bounds, tile).set(regions.table, uSpan().first, uSpan().last, vSpan().first, vSpan().last);
+    Bounds.at(bounds, tile).set(regions.table, uSpan().first, uSpan().last, vSpan().first, vSpan().last);
   }
   return NO_FAULT;
 }
@@ -92,8 +88,8 @@ export function startPeaks(from: i32, to: i32, regions: Regions, bounds: usize, 
     let highestTile = -1;
     peak.height = peak.base = -Infinity;
     for (let tile = regions.firstTile(k >> 1); tile < regions.firstTile((k >> 1) + 1); tile++) {
-      const top = boundsAt(bounds, tile).top(sign);
-      depth = max(depth, boundsAt(bounds, tile).top(-sign));
+      const top = Bounds.at(bounds, tile).top(sign);
+      depth = max(depth, Bounds.at(bounds, tile).top(-sign));
       if (top <= peak.base) continue;
       peak.base = top;
       highestTile = tile;
@@ -120,7 +116,7 @@ export function searchTiles(
     const peak = peakAt(found, k);
     const start = peakAt(peaks, 2 * regions.enterTile(k >> 1) + (k & 1));
     memory.copy(changetype<usize>(peak), changetype<usize>(start), offsetof<Peak>());
-    const tile = boundsAt(bounds, k >> 1);
+    const tile = Bounds.at(bounds, k >> 1);
     if (tile.top(signAt(k)) - peak.base + tile.reach > peak.height + peak.tolerance)
       searchTile(regions.table, signAt(k), peak, false);
   }

@@ -1,4 +1,6 @@
 export { boundTiles, pickPeaks, searchTiles, startPeaks } from './extrema';
-export { integrate, sumBlocks } from './integrate';
+export { integrate, isSeparable, sumBlocks } from './integrate';
+export { addTiles, integrateTiles } from './integrate-cells';
+export { boundStrips, invert } from './invert';
 export { countTiles, firstRegionOutside, makeRegions, numberTiles } from './regions';
 export { entryCount } from './terms';

@@ -1,8 +1,10 @@
 // Exact integrals over rectangles: the tensor product of two lists of terms.
-import { floatAt, NO_FAULT, scratch, setFloat } from '../memory';
-import { liesOutside } from '../surface/place';
+import { NO_FAULT, scratch } from '../memory';
 import { NODE_BYTES, SLOPE_U, SLOPE_V, Table } from '../surface/table';
+import { Regions, uSpan } from './regions';
+import { LISTS, ROOM_END } from './room';
 import { entryCount, Terms } from './terms';
+import { writeTotals } from './totals';
 
 /** The longest list, across the seam of an axis of 2²⁰ cells, has about 400 terms. */
 const TERMS_BYTES: usize = 32768;
@@ -26,7 +28,7 @@ export function sumBlocks(from: i32, to: i32, table: Table, alongU: bool): i32 {
   const slope = alongU ? SLOPE_U : SLOPE_V;
   const otherSlope = alongU ? SLOPE_V : SLOPE_U;
   for (let block = axis.cells + 1, end = entryCount(axis.cells); block < end; block++) {
-    const terms = Terms.start(scratch, axis);
+    const terms = Terms.start(scratch + LISTS, table, axis);
     terms.addBlock(block);
     for (let k = from; k < to; k++) {
       const line = table.nodes + k * lineStride;
@@ -39,11 +41,19 @@ export function sumBlocks(from: i32, to: i32, table: Table, alongU: bool): i32 {
   return NO_FAULT;
 }
 
-function integrateRectangle(table: Table, u0: f64, u1: f64, v0: f64, v1: f64): f64 {
-  const u = Terms.start(scratch, table.u);
-  const v = Terms.start(scratch + TERMS_BYTES, table.v);
-  u.addIntegral(u0, u1);
-  v.addIntegral(v0, v1);
+/** Whether an integral is the product of two lists of terms. */
+export function isSeparable(table: Table): bool {
+  return !table.hasHoles && !table.isLog;
+}
+
+function termsOf(regions: Regions, isU: bool, index: i32, address: usize): Terms {
+  regions.setSpan(uSpan(), isU, index);
+  const terms = Terms.start(address, regions.table, uSpan().axis);
+  terms.addSpan(uSpan());
+  return terms;
+}
+
+function product(table: Table, u: Terms, v: Terms): f64 {
   let sum: f64 = 0;
   for (let k = 0; k < u.count; k++) {
     const term = u.at(k);
@@ -54,25 +64,42 @@ function integrateRectangle(table: Table, u0: f64, u1: f64, v0: f64, v1: f64): f
   return sum;
 }
 
-/** `regions` holds four finite numbers each, with u's two starting at `uColumn`. Faults at one that lies outside or overflows. */
+/**
+ * The cells of a grid go in blocks: the terms of as many columns as the scratch space holds serve all the block's rows.
+ * A region of a list is a block by itself. Faults at a region that overflows.
+ */
 export function integrate(
   from: i32,
   to: i32,
-  table: Table,
-  regions: usize,
-  uColumn: i32,
-  output: usize,
+  regions: Regions,
+  integrals: usize,
+  areas: usize,
+  means: usize,
 ): i32 {
-  for (let k = from; k < to; k++) {
-    const u0 = floatAt(regions, 4 * k + uColumn);
-    const u1 = floatAt(regions, 4 * k + uColumn + 1);
-    const v0 = floatAt(regions, 4 * k + 2 - uColumn);
-    const v1 = floatAt(regions, 4 * k + 3 - uColumn);
-    if (liesOutside(table.u, u0) || liesOutside(table.u, u1)) return k;
-    if (liesOutside(table.v, v0) || liesOutside(table.v, v1)) return k;
-    const integral = integrateRectangle(table, u0, u1, v0, v1);
-    if (!isFinite(integral)) return k;
-    setFloat(output, k, integral);
+  const isList = regions.columns === 0;
+  const columns = max(regions.columns, 1);
+  const lists = scratch + LISTS + TERMS_BYTES;
+  while (from < to) {
+    const firstRow = from / columns;
+    const firstColumn = from % columns;
+    const rows = isList || firstColumn > 0 ? 1 : max((to - from) / columns, 1);
+    const endColumn = min(columns, firstColumn + to - from);
+    let fault: u32 = NO_FAULT;
+    for (let start = firstColumn, end = start; start < endColumn; start = end) {
+      for (let free = lists; end < endColumn && free + TERMS_BYTES <= scratch + ROOM_END; end++)
+        free = termsOf(regions, false, isList ? 4 * from : end, free).end;
+      for (let row = firstRow; row < firstRow + rows; row++) {
+        const u = termsOf(regions, true, isList ? 4 * from : row, scratch + LISTS);
+        let v = changetype<Terms>(lists);
+        for (let k = row * columns + start; k < row * columns + end; k++, v = changetype<Terms>(v.end)) {
+          const sum = product(regions.table, u, v);
+          if (!writeTotals(k, sum, u.measure * v.measure, u.scale, v.scale, integrals, areas, means))
+            fault = min<u32>(fault, k);
+        }
+      }
+    }
+    if (fault !== u32(NO_FAULT)) return fault;
+    from += rows * (endColumn - firstColumn);
   }
   return NO_FAULT;
 }

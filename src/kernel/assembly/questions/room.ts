@@ -7,5 +7,6 @@ export const V_PIECE: usize = 2304;
 export const SPARE: usize = 3072;
 /** A patch, and its parts at each depth of halving. */
 export const PATCHES: usize = 4096;
-/** From here to the end. */
+/** Lists of any length, from here to the end. */
 export const LISTS: usize = 32768;
+export const ROOM_END: usize = 262144;

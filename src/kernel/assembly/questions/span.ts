@@ -38,6 +38,19 @@ export class Span {
     return changetype<Stretch>(changetype<usize>(this) + 64 + index * offsetof<Stretch>());
   }
 
+  /** A power of two near the length. Lengths in this unit keep their bits, and their products stay in range. */
+  get unit(): f64 {
+    return max(
+      reinterpret<f64>(reinterpret<i64>(this.length) & reinterpret<i64>(Infinity)),
+      f64.MIN_NORMAL_VALUE,
+    );
+  }
+
+  /** What turns a sum in that unit into an integral from one bound to the other. */
+  get scale(): f64 {
+    return this.sign * this.unit;
+  }
+
   /** `a` and `b` are finite. With Beyond.Error they lie on the axis, but for rounding. */
   set(axis: Axis, a: f64, b: f64, beyond: Beyond): void {
     const low = min(a, b);
