@@ -10,6 +10,8 @@ export interface StoreLog {
 /** How long Redis may stay silent while it owes an answer. */
 const SILENCE_MS = 2000;
 const RETRY_MS = 250;
+/** What ioredis reports of the commands that a failure cut short. */
+const AFTERMATH = /^(Stream isn't writeable|Connection is closed|Reached the max retries)/;
 
 const OPTIONS = {
   connectTimeout: SILENCE_MS,
@@ -85,7 +87,7 @@ export class RedisConnection {
     });
     client.on('close', () => this.#noteLost('the connection closed'));
     client.on('error', (error) => {
-      this.#noteOutage(reasonOf(error));
+      if (!AFTERMATH.test(error.message)) this.#noteOutage(reasonOf(error));
       // When Redis refuses the URL's database, ioredis would carry on in database 0.
       if (client.status === 'connect') client.disconnect(true);
     });

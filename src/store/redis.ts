@@ -58,7 +58,7 @@ export class RedisStore implements Store {
     });
   }
 
-  put(id: string, bytes: Uint8Array): Promise<boolean> {
+  async put(id: string, bytes: Uint8Array): Promise<boolean> {
     // Strings that expire when their writer dies: a file on its way in, and how much of it is there.
     const draft = `splined:draft:${randomUUID()}`;
     const drafts = [draft, `${draft}:written`];

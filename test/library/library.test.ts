@@ -103,3 +103,31 @@ it('starts no thread', async () => {
 it.each([[undefined], [null], ['grid'], [[GRID]]])('asks for an object in place of %j', (argument) => {
   expectRefusal(() => derivatives(argument), 'malformed', undefined, 'Give an object');
 });
+
+it('tells its axes and domain, and reads one point under its own rule for the outside', () => {
+  const surface = new Surface({ ...GRID, outside: 'clamp' });
+  expect([[...surface.x], [...surface.y], surface.domain]).toEqual([
+    GRID.x,
+    GRID.y,
+    { x: [0, 3], y: [0, 2] },
+  ]);
+  expect([surface.at(2, 1), surface.at(2, 1, 'dx'), surface.at(9, 1)]).toEqual(near(10, 3, 13));
+  expect(() => surface.evaluate({ points: [[9, 1]], outside: 'error' })).toThrow('{ outside: "clamp" }');
+  expectRefusal(() => new Surface(GRID).at(9, 1), 'outside-domain', '/points/0', 'x from 0 to 3');
+  expectRefusal(() => surface.at('2', 1), 'not-a-number', '/points/0/0', 'the string');
+  expectRefusal(() => surface.at(2, 1, 'dz'), 'invalid-option', '/outputs/0', 'dz');
+});
+
+it('writes into the arrays that the caller brings', () => {
+  const dx = new Float64Array(6);
+  const result = derivatives({ ...GRID, into: { dx } });
+  expect(result.dx).toBe(dx);
+  expect([...dx, ...result.dxy]).toEqual(near(2, 4, 2, 4, 2, 4, 1, 1, 1, 1, 1, 1));
+  expectRefusal(
+    () => derivatives({ ...GRID, into: { dx: dx.subarray(1) } }),
+    'wrong-shape',
+    '/into/dx',
+    '6 numbers',
+  );
+  expectRefusal(() => derivatives({ ...GRID, into: { dx, dy: dx } }), 'conflict', '/into/dy', 'overlaps');
+});

@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { OPERATIONS } from '../../src/operations/index.ts';
+import { askAll, QUESTIONS } from '../support/doors.ts';
 import {
   copyProject,
   emptyFolder,
@@ -51,33 +53,59 @@ test.each([
   ['tarball', '-g'],
   ['git', ''],
   ['git', '-g'],
-])('installed from %s %s, splined serves from any folder', async (source, flag) => {
-  const prefix = folder(source + flag);
-  await shell(`npm install ${flag} --prefix "${prefix}" ${NPM_FLAGS} "${SOURCES[source]}"`, prefix);
-  const program = join(prefix, flag ? 'bin' : 'node_modules/.bin', 'splined');
-  const elsewhere = folder(`elsewhere-${source}${flag}`);
+])(
+  'installed from %s %s, splined serves from any folder, and its three doors agree',
+  async (source, flag) => {
+    const prefix = folder(source + flag);
+    await shell(`npm install ${flag} --prefix "${prefix}" ${NPM_FLAGS} "${SOURCES[source]}"`, prefix);
+    const program = join(prefix, flag ? 'bin' : 'node_modules/.bin', 'splined');
+    const elsewhere = folder(`elsewhere-${source}${flag}`);
 
-  expect(await shell(`"${program}" --version`, elsewhere)).toBe(`${version}\n`);
-  expect(await shell(`"${program}" --help`, elsewhere)).toContain('--memory-mb');
-  const service = await startService({ SPLINED_STORE: '' }, { command: [program], cwd: elsewhere });
-  onTestFinished(() => service.stop());
-  await expectDerivatives(service);
-  for (const page of ['/', '/playground.js', '/docs', '/openapi.yaml']) {
-    expect((await fetch(service.url + page)).status, page).toBe(200);
-  }
+    expect(await shell(`"${program}" --version`, elsewhere)).toBe(`${version}\n`);
+    expect(await shell(`"${program}" --help`, elsewhere)).toContain('--memory-mb');
+    const service = await startService({ SPLINED_STORE: '' }, { command: [program], cwd: elsewhere });
+    onTestFinished(() => service.stop());
+    await expectDerivatives(service);
+    for (const page of ['/', '/playground.js', '/docs', '/openapi.yaml']) {
+      expect((await fetch(service.url + page)).status, page).toBe(200);
+    }
 
-  expect(readdirSync(elsewhere)).toEqual([]);
-  const { id } = await (await service.post('/surface', readProjectFile('examples/grid.json'))).json();
-  expect(existsSync(join(elsewhere, 'splined-data', `${id}.npz`))).toBe(true);
-});
+    const installed = join(prefix, flag ? 'lib' : '', 'node_modules/splined');
+    writeFileSync(
+      join(installed, '../../doors.mjs'),
+      "export * from 'splined/core'; export * from 'splined/files';",
+    );
+    const doors = { service, library: await import(join(installed, '../../doors.mjs')), command: [program] };
+    for (const operation of OPERATIONS) {
+      const [served, ...others] = await askAll(
+        doors,
+        operation,
+        join(ROOT, 'examples/table.csv'),
+        {},
+        QUESTIONS[operation.name],
+      );
+      expect(others).toEqual([served, served]);
+    }
 
-test('the installed library is typed, exports three names, and lets its program end', async () => {
+    expect(readdirSync(elsewhere)).toEqual([]);
+    const { id } = await (await service.post('/surface', readProjectFile('examples/grid.json'))).json();
+    expect(existsSync(join(elsewhere, 'splined-data', `${id}.npz`))).toBe(true);
+  },
+);
+
+test('the installed library is typed, exports four names, and lets its program end', async () => {
   const project = folder('library');
   writeFileSync(join(project, 'package.json'), '{"type": "module"}');
   await shell(`npm install ${NPM_FLAGS} "${SOURCES.tarball}"`, project);
   writeFileSync(
     join(project, 'main.ts'),
     `import * as splined from 'splined';
+    import { type Outputs, Surface, type SurfaceArgument } from 'splined/core';
+    import { type FileOptions, readGrid } from 'splined/files';
+    const typed = async (options: FileOptions): Promise<Outputs<'min'>> => {
+      const read: SurfaceArgument = await readGrid(new Uint8Array(), options);
+      return new Surface(read).extrema({ outputs: ['min'] });
+    };
     const grid = { x: [0, 2], y: new Float32Array([0, 1]), z: [[0, 1], [4, 5]] };
     const dx: Float64Array = splined.derivatives(grid).dx;
     const { z } = new splined.Surface(grid).evaluate({ points: [[1, 0.5]] });
@@ -94,7 +122,7 @@ test('the installed library is typed, exports three names, and lets its program 
     project,
   );
   expect(await shell('node main.js', project, { FORCE_COLOR: '0' })).toBe(
-    'Surface,createServer,derivatives 2,2,2,2 2.5 200\n',
+    'Surface,createServer,derivatives,readGrid 2,2,2,2 2.5 200\n',
   );
 });
 

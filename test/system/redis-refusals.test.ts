@@ -34,14 +34,21 @@ describe.each(SERVERS)('%s', (program) => {
 
   it('has each new reason for a refusal logged once, while reads go on', async () => {
     const { admin, store } = await setUp();
-    await admin.config('SET', 'min-replicas-to-write', 1);
+    // Early releases of Redis 6.2 do not hold scripts to min-replicas-to-write.
+    const isOld = (await admin.info('server')).includes('redis_version:6');
+    await (isOld
+      ? admin.acl('SETUSER', 'default', '-setrange')
+      : admin.config('SET', 'min-replicas-to-write', 1));
     await expectRefusals(store);
     await store.list(1);
     await expectRefusals(store);
     await admin.config('SET', 'min-replicas-to-write', 0);
     await admin.acl('SETUSER', 'default', 'resetkeys', '~splined:surface*');
     await expectRefusals(store);
-    expect(warnings()).toEqual([expect.stringContaining('NOREPLICAS'), expect.stringContaining('NOPERM')]);
+    expect(warnings()).toEqual([
+      expect.stringMatching(/NOREPLICAS|can't run this command/),
+      expect.stringContaining('NOPERM'),
+    ]);
     await admin.acl('SETUSER', 'default', 'allkeys');
     await store.put(id, randomFile(1));
     expect(log.info).toHaveBeenLastCalledWith('Redis lets us store surfaces again');
