@@ -114,7 +114,7 @@ it('tells its axes and domain, and reads one point under its own rule for the ou
   expect([surface.at(2, 1), surface.at(2, 1, 'dx'), surface.at(9, 1)]).toEqual(near(10, 3, 13));
   expect(() => surface.evaluate({ points: [[9, 1]], outside: 'error' })).toThrow('{ outside: "clamp" }');
   expectRefusal(() => new Surface(GRID).at(9, 1), 'outside-domain', '/points/0', 'x from 0 to 3');
-  expectRefusal(() => surface.at('2', 1), 'not-a-number', '/points/0/0', 'the string');
+  expectRefusal(() => surface.at('2', 1), 'not-a-number', '/points/0/0', '"2"');
   expectRefusal(() => surface.at(2, 1, 'dz'), 'invalid-option', '/outputs/0', 'dz');
 });
 
