@@ -22,11 +22,24 @@ export function checkCoordinates(name: 'x' | 'y', array: NumberArray): Float64Ar
   const rising = (values[1] ?? 0) > previous;
   for (let k = 1; k < values.length; k++) {
     const value = values[k] ?? 0;
-    if (rising ? value <= previous : value >= previous) throw disorder(name, k, previous, value);
+    if (rising ? value <= previous : value >= previous)
+      throw wrapAround(name, values) ?? disorder(name, k, previous, value);
     previous = value;
   }
   checkSpan(name, ...ends(values), `/${name}`);
   return values;
+}
+
+/** Sorting longitudes that pass 180° or 360° would put the two ends of the map side by side. */
+function wrapAround(name: string, values: Float64Array): Problem | undefined {
+  const steps = values.subarray(1).map((value, k) => value - (values[k] as number));
+  const k = steps.findIndex((step) => Math.abs(step) > 180);
+  const turn = -Math.sign(steps[k] ?? 0) * 360;
+  const mends = steps.every((step, at) => (at === k ? step + turn : step) * turn > 0);
+  if (!mends || values.some((value) => value < -180 || value > 360)) return undefined;
+  const change = turn > 0 ? 'add 360 to' : 'subtract 360 from';
+  const detail = `${name} jumps from ${values[k]} to ${values[k + 1]}. If these are degrees that pass the end of the circle, ${change} ${name}[${k + 1}] and all after it, and do not sort them. Otherwise sort the axis, and z with it.`;
+  return new Problem('invalid-axis', detail, `/${name}/${k + 1}`);
 }
 
 function disorder(name: string, k: number, previous: number, value: number): Problem {

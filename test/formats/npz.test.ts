@@ -124,7 +124,6 @@ describe('refusals', () => {
   });
 
   it.each([
-    [{}, '"x"'],
     [{ names: { x: 'lon', y: 'lat', z: 'höhe', edgeDx: 'slopes' } }, '"slopes"'],
     [{ list: { name: 'regions', columns: ['x0', 'x1', 'y0', 'y1'] }, wanted: ['regions'] }, '"regions"'],
     [{ list: { name: 'points', columns: ['x', 'y'] }, wanted: ['points', 'gridX', 'gridY'] }, '"points"'],
@@ -139,7 +138,6 @@ describe('refusals', () => {
   flipped[flipped.indexOf('PK\x01\x02') - 1] ^= 1;
   const quadruples = (hex) => zipOf(npy('<f16', '1,', Buffer.from(hex, 'hex').reverse()));
   it.each([
-    ['a bare array', fixture('bare.npy'), 'malformed', 'single .npy array'],
     ['text', Buffer.from('{}'), 'malformed', 'not a zip'],
     ['a cut file', fixture('stored.npz').subarray(0, 300), 'malformed', '--data-binary'],
     ['a name used twice', fixture('twice.npz'), 'ambiguous', 'two arrays named "z"'],

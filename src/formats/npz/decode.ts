@@ -1,46 +1,35 @@
-import { type ArrayName, enforceArrayLimit, type Fields } from '../../grid/fields.ts';
-import { enforceLimit } from '../../grid/limits.ts';
-import { Problem, pointerTo, quote } from '../../grid/problem.ts';
-import { besideId, type Reading } from '../format.ts';
+import type { Fields } from '../../grid/fields.ts';
+import { Chunks } from '../arrays/chunks.ts';
+import type { Variable } from '../arrays/dataset.ts';
+import { fieldsIn, fieldsInMatrix } from '../arrays/find.ts';
+import { damaged } from '../damage.ts';
+import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
-import { openArray, readMembers } from './read-arrays.ts';
-import { type Directory, openZip } from './zip-reader.ts';
+import { type NpyFile, openNpy } from './npy.ts';
+import { openZip } from './zip-reader.ts';
 
-const REQUIRED: ArrayName[] = ['x', 'y', 'z'];
+/** Of an archive with more arrays, only those are looked at that the request names. */
+const MOST_ARRAYS = 256;
 
-function nameInFile(name: ArrayName, reading: Reading): string {
-  return reading.names?.[name] ?? name;
+export async function decodeNpz(body: Buffer, reading: Reading, room: Room): Promise<Fields> {
+  const members = await openZip(body);
+  const named = ['z', 'layout', ...reading.wanted, ...Object.values(reading.names ?? {})];
+  const variables: Variable[] = [];
+  for (const [name, member] of members) {
+    if (members.size > MOST_ARRAYS && !named.includes(name)) continue;
+    variables.push(await openNpy(member, room));
+    await room.giveWay();
+  }
+  return fieldsIn({ subject: 'The npz file', variables, isOrdered: true }, reading, room);
 }
 
-export async function decode(body: Buffer, reading: Reading, room: Room): Promise<Fields> {
-  const sources = reading.wanted.map((name) => nameInFile(name, reading));
-  const unwanted = reading.wanted.includes('z') || sources.includes('z') ? [] : ['z'];
-  const directory = await openZip(body, [...sources, ...unwanted]);
-  // Answering from the stored grid would pass over the one in the file without a word.
-  if (unwanted.some((name) => directory.members.has(name))) throw besideId('z');
-  refuseMissing(directory, reading);
-  const { members } = directory;
-  const declaredBytes = [...members.values()].reduce((sum, member) => sum + member.declaredBytes, 0);
-  enforceLimit('body', declaredBytes, 'The npz file');
-
-  // One array of the file may serve under several names, as in ?x=t&y=t.
-  const rolesOf = (source: string) => reading.wanted.filter((name) => nameInFile(name, reading) === source);
-  const found = await readMembers(members, room, async (member) => {
-    const roles = rolesOf(member.name);
-    const array = await openArray(member, pointerTo(...roles.slice(0, 1)));
-    for (const role of roles) enforceArrayLimit(role, array.count);
-    return array;
-  });
-  const arrays = [...found].flatMap(([source, array]) => rolesOf(source).map((role) => [role, array]));
-  return { arrays: Object.fromEntries(arrays), options: {} };
-}
-
-function refuseMissing({ members, listing }: Directory, reading: Reading): void {
-  const isRequired = (name: ArrayName) => REQUIRED.includes(name) || reading.names?.[name] !== undefined;
-  let missing = reading.wanted.find((name) => isRequired(name) && !members.has(nameInFile(name, reading)));
-  // Without this, a misnamed list of regions would stand for the whole domain.
-  if (members.size === 0) missing ??= reading.list?.name;
-  if (!missing) return;
-  const detail = `The npz file has no array ${quote(nameInFile(missing, reading))}. It holds ${listing}. Save one by that name, or pick another with ?${missing}=NAME.`;
-  throw new Problem('missing', detail, pointerTo(missing));
+export async function decodeNpy(body: Buffer, reading: Reading, room: Room): Promise<Fields> {
+  const subject = 'The .npy file';
+  const file: NpyFile = {
+    name: 'z',
+    subject,
+    bytes: body.length,
+    use: (read) => new Chunks(body, undefined, (fault) => damaged(subject, fault)).use(read),
+  };
+  return fieldsInMatrix(subject, await openNpy(file, room), { form: 'matrix', ...reading }, room);
 }

@@ -1,6 +1,7 @@
 import { ARRAY_NAMES } from '../../grid/fields.ts';
-import { type Answer, FINDING_KEYS, type WrittenFormat } from '../format.ts';
+import { type Answer, FINDING_KEYS, type Format, type WrittenFormat } from '../format.ts';
 import { zipMentions } from '../signatures.ts';
+import { MAGIC } from './npy-header.ts';
 import { archiveBytes, type NamedArray, writeArchive } from './write-archive.ts';
 
 export const npz: WrittenFormat = {
@@ -16,10 +17,21 @@ export const npz: WrittenFormat = {
   canSwell: true,
   decode: async (...given) => {
     const [own, stored] = await Promise.all([import('./decode.ts'), import('../surface-file/posted.ts')]);
-    return stored.decodeWithSettings(own.decode, ...given);
+    return stored.decodeWithSettings(own.decodeNpz, ...given);
   },
   split: (answer) => [{ from: 0, to: answer.outputs.length, maxBytes: archiveBytes(arraysOf(answer)) }],
   encode: (answer, _part, target) => writeArchive(arraysOf(answer), target),
+};
+
+export const npy: Format = {
+  title: 'a .npy file',
+  extensions: ['.npy'],
+  description: 'What `numpy.save` writes: a matrix, whose coordinates are `axisX` and `axisY`.',
+  keys: ['form', 'axisX', 'axisY', 'select'],
+  hasSignature: (start) => start.startsWith(MAGIC),
+  quickBytes: 0,
+  bytesANumber: 8,
+  decode: async (...given) => (await import('./decode.ts')).decodeNpy(...given),
 };
 
 function arraysOf({ outputs, shape }: Answer): NamedArray[] {

@@ -1,7 +1,8 @@
-import { Problem, quote } from '../../grid/problem.ts';
-import { damaged, type Member } from './zip-reader.ts';
+import { Problem } from '../../grid/problem.ts';
+import type { Chunks } from '../arrays/chunks.ts';
+import { damaged } from '../damage.ts';
 
-const MAGIC = '\x93NUMPY';
+export const MAGIC = '\x93NUMPY';
 const ALIGNMENT = 64;
 const MAX_TEXT_BYTES = 2 ** 20;
 const MAX_DIMENSIONS = 64;
@@ -16,22 +17,22 @@ export interface NpyHeader {
 }
 
 /** Reads the start of a .npy file of version 1, 2 or 3. Its Python literal is matched, never run. */
-export async function readHeader(member: Member): Promise<NpyHeader> {
-  const start = await member.fill(Buffer.alloc(MAGIC.length + 2));
+export async function readHeader(source: Pick<Chunks, 'fill'>, subject: string): Promise<NpyHeader> {
+  const start = await source.fill(Buffer.alloc(MAGIC.length + 2));
   const version = start.readUInt8(MAGIC.length);
   if (start.toString('latin1', 0, MAGIC.length) !== MAGIC || version < 1 || version > 3) {
-    const detail = `The entry ${quote(member.name)} is not a .npy array of version 1 to 3. Save it with numpy.savez.`;
+    const detail = `${subject} is not a .npy array of version 1 to 3. Save it with numpy.savez.`;
     throw new Problem('malformed', detail);
   }
-  const lengthField = await member.fill(Buffer.alloc(version === 1 ? 2 : 4));
+  const lengthField = await source.fill(Buffer.alloc(version === 1 ? 2 : 4));
   const length = lengthField.readUIntLE(0, lengthField.length);
-  if (length > MAX_TEXT_BYTES) throw damaged(member.name, 'its header is too long');
-  const text = (await member.fill(Buffer.alloc(length))).toString('latin1');
+  if (length > MAX_TEXT_BYTES) throw damaged(subject, 'its header is too long');
+  const text = (await source.fill(Buffer.alloc(length))).toString('latin1');
 
   const descr = /["']descr["']: *(?:["']([^"']*)["']|\[)/.exec(text);
   const order = /["']fortran_order["']: *(True|False)/.exec(text);
   const shape = parseShape(/["']shape["']: *\(([\dL, ]*)\)/.exec(text)?.[1]);
-  if (!descr || !order || !shape) throw damaged(member.name, 'its header cannot be read');
+  if (!descr || !order || !shape) throw damaged(subject, 'its header cannot be read');
   const bytes = start.length + lengthField.length + length;
   return { descr: descr[1] ?? '|V', fortranOrder: order[1] === 'True', shape, bytes };
 }

@@ -24,15 +24,13 @@ export function jsonIn(npy: Buffer): unknown {
 }
 
 async function readJson(file: Buffer, name: string): Promise<unknown> {
-  const member = (await openZip(file, [name])).members.get(name);
-  if (!member || member.declaredBytes > MOST_JSON_BYTES) return undefined;
-  try {
-    const npy = await member.fill(Buffer.alloc(member.declaredBytes));
-    await member.verify();
+  const member = (await openZip(file)).get(name);
+  if (!member || member.bytes > MOST_JSON_BYTES) return undefined;
+  return member.use(async (bytes) => {
+    const npy = await bytes.fill(Buffer.alloc(member.bytes));
+    await bytes.expectEnd();
     return jsonIn(npy);
-  } finally {
-    await member.close();
-  }
+  });
 }
 
 /** Undefined where the file has no `meta` of ours. */

@@ -1,4 +1,4 @@
-import { Problem, quote } from '../../grid/problem.ts';
+// The types of items, by NumPy's codes: a kind (i, u or f) and a size in bytes.
 import { LongDoubles } from './long-double.ts';
 
 /** Reads one array's items. */
@@ -56,35 +56,32 @@ const LITTLE_ENDIAN: Record<string, () => Dtype> = {
   f16: () => new LongDoubles(16),
 };
 
+/** Turns each item's bytes round. */
+export function swapBytes(bytes: Buffer, itemBytes: number): void {
+  if (itemBytes === 2) bytes.swap16();
+  else if (itemBytes === 4) bytes.swap32();
+  else if (itemBytes === 8) bytes.swap64();
+  else if (itemBytes > 1)
+    for (let at = 0; at < bytes.length; at += itemBytes) bytes.subarray(at, at + itemBytes).reverse();
+}
+
 function bigEndian(dtype: Dtype): Dtype {
   return {
     itemBytes: dtype.itemBytes,
     convert(block, count) {
-      // Reversing all the bytes turns each item round, and their order too.
-      new Uint8Array(block, 0, count * dtype.itemBytes).reverse();
-      return Float64Array.from(dtype.convert(block, count)).reverse();
+      swapBytes(Buffer.from(block, 0, count * dtype.itemBytes), dtype.itemBytes);
+      return dtype.convert(block, count);
     },
     isInDoubt: () => dtype.isInDoubt?.() ?? false,
   };
 }
 
-const CAST = 'Save it as .astype(float).';
-const REFUSALS: Record<string, string> = {
-  b: `booleans. ${CAST}`,
-  c: 'complex numbers. Send its .real and its .imag in a request each.',
-  O: `Python objects, which are never unpickled. ${CAST}`,
-  S: `strings. ${CAST}`,
-  U: `strings. ${CAST}`,
-  M: 'dates. Save numbers in a unit of your choice: (t - t[0]) / numpy.timedelta64(1, "s").',
-  m: 'time spans. Save numbers in a unit of your choice: t / numpy.timedelta64(1, "s").',
-  V: 'structured records. Save each field as an array of its own.',
-};
+export function dtypeOf(code: string, isBigEndian = false): Dtype | undefined {
+  const dtype = Object.hasOwn(LITTLE_ENDIAN, code) ? LITTLE_ENDIAN[code]?.() : undefined;
+  return dtype && isBigEndian ? bigEndian(dtype) : dtype;
+}
 
-/** The reader for NumPy's `descr`. Anything but integers and floats is refused. */
-export function dtypeOf(descr: string, name: string, pointer?: string): Dtype {
-  const [, order, code = ''] = /^([<>|=]?)([iuf]\d+)$/.exec(descr) ?? [];
-  const dtype = LITTLE_ENDIAN[code]?.();
-  if (dtype) return order === '>' ? bigEndian(dtype) : dtype;
-  const refusal = REFUSALS[descr.charAt(1)] ?? `items of the unknown type ${quote(descr)}. ${CAST}`;
-  throw new Problem('not-a-number', `The array ${quote(name)} holds ${refusal}`, pointer);
+/** The items in a few bytes. */
+export function numbersIn(bytes: Uint8Array, dtype: Dtype): number[] {
+  return Array.from(dtype.convert(new Uint8Array(bytes).buffer, Math.floor(bytes.length / dtype.itemBytes)));
 }
