@@ -1,5 +1,6 @@
 // The service over HTTP, beside SciPy behind Flask, a bare Node server and a plain Fastify route.
 import { runBenchmark } from './common/benchmark.ts';
+import { behindLarge, hangUps } from './load/fairness.ts';
 import { mixed } from './load/mixed.ts';
 import { largeBinary, largeJson, smallJson, stored } from './load/sections.ts';
 
@@ -7,10 +8,12 @@ await runBenchmark(
   {
     'json-10': smallJson,
     'json-100': (benchmark) => largeJson(benchmark, 100, 2),
-    'json-1000': (benchmark) => largeJson(benchmark, 1000, 3),
+    'json-1000': (benchmark) => largeJson(benchmark, 1000, 4),
     'binary-1000': largeBinary,
     stored,
     mixed,
+    behind: behindLarge,
+    'hang-up': hangUps,
   },
   { rounds: 3, seconds: 2 },
 );

@@ -1,10 +1,28 @@
-// Sends a large JSON grid over and over. It tells its parent when it is under way, and at the end how it went.
+// Sends a large grid over and over. It tells its parent when it is under way, and when told to stop, how it went.
+import { once } from 'node:events';
 import { unclampedGrid } from '../common/plain.ts';
-import { ONE_AT_A_TIME } from './drivers.ts';
-import { gridAsJson } from './requests.ts';
+import type { Turn } from './drivers.ts';
+import { LeanClient } from './lean-client.ts';
+import { GRID_POSTS, type GridFormat } from './requests.ts';
 
-const [url, side, seconds] = process.argv.slice(2);
-const post = gridAsJson(unclampedGrid(Number(side)));
-await ONE_AT_A_TIME.drive(url, post, 0);
+const [url, side, format, count] = process.argv.slice(2);
+const post = GRID_POSTS[format as GridFormat](unclampedGrid(Number(side)));
+const turn: Turn = { latencies: [], errors: 0 };
+let isStopped = false;
+
+async function keepSending(): Promise<void> {
+  const client = new LeanClient(url, post);
+  do {
+    const ms = await client.request();
+    if (ms === undefined) turn.errors++;
+    else turn.latencies.push(ms);
+  } while (!isStopped);
+  client.close();
+}
+
+const senders = Array.from({ length: Number(count) }, keepSending);
 process.send?.('under way');
-process.send?.(await ONE_AT_A_TIME.drive(url, post, Number(seconds)));
+await Promise.race([once(process, 'message'), once(process, 'disconnect')]);
+isStopped = true;
+await Promise.all(senders);
+if (process.connected) process.send?.(turn, () => process.disconnect());

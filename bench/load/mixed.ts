@@ -1,10 +1,9 @@
-// Small requests beside a client that sends large JSON. That client is a process of its own, so it cannot stall this one.
-import { fork } from 'node:child_process';
-import { on } from 'node:events';
+// Small requests beside a client that sends large JSON.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { assertAgree } from '../common/agree.ts';
 import type { Benchmark } from '../common/benchmark.ts';
 import { referenceAnswer, unclampedGrid } from '../common/plain.ts';
+import { besideBigClient } from './beside.ts';
 import { summarise } from './contest.ts';
 import type { Turn } from './drivers.ts';
 import { gridAsJson, readAnswer, send } from './requests.ts';
@@ -30,22 +29,6 @@ async function probe(ask: () => Promise<Response>, seconds: number): Promise<Tur
   return turn;
 }
 
-/** Runs `action` while the large requests go on, and tells how both went. */
-async function besideBigClient<T>(url: string, side: number, seconds: number, action: () => Promise<T>) {
-  const child = fork(new URL('big-client.ts', import.meta.url), [url, String(side), String(seconds)]);
-  const messages = on(child, 'message');
-  child.on('close', () => messages.return?.());
-  const nextMessage = async () => {
-    const { done, value } = await messages.next();
-    if (done) throw new Error('The client of the large requests ended early.');
-    return value[0];
-  };
-  await nextMessage();
-  const result = await action();
-  const big: Turn = await nextMessage();
-  return { result, big };
-}
-
 export function mixed(benchmark: Benchmark): Promise<void> {
   const { report, rounds, seconds } = benchmark;
   const side = benchmark.side(2000);
@@ -65,7 +48,9 @@ export function mixed(benchmark: Benchmark): Promise<void> {
 
     await probeAll(seconds);
     const duration = 2 * rounds * seconds;
-    const { result: rows, big } = await besideBigClient(url, side, duration, () => probeAll(duration));
+    const { result: rows, big } = await besideBigClient(url, { side, format: 'JSON', connections: 1 }, () =>
+      probeAll(duration),
+    );
     const beside = `beside ${side}² JSON`;
     report.table(`a small request every ${INTERVAL_MS} ms, ${beside}`, [
       ...rows,

@@ -4,7 +4,7 @@ import { type Answer, answerFrom } from '../common/agree.ts';
 
 export interface Post {
   path: string;
-  type: 'application/json' | 'application/octet-stream';
+  type: 'application/json' | 'application/octet-stream' | 'text/csv';
   body: Buffer;
 }
 
@@ -21,6 +21,14 @@ export function gridAsBinary({ x, y, z }: PlainGrid, route = '/derivatives'): Po
   const path = `${route}?nx=${x.length}&ny=${y.length}`;
   return { path, type: 'application/octet-stream', body: bytesOf(x, y, z) };
 }
+
+function gridAsCsv({ x, y, z }: PlainGrid): Post {
+  const rows = Array.from(x, (at, i) => `${at},${z.subarray(i * y.length, (i + 1) * y.length)}\n`);
+  return { path: '/derivatives', type: 'text/csv', body: Buffer.from(`,${y}\n${rows.join('')}`) };
+}
+
+export const GRID_POSTS = { JSON: gridAsJson, CSV: gridAsCsv, Float64: gridAsBinary };
+export type GridFormat = keyof typeof GRID_POSTS;
 
 export async function send(url: string, { path, type, body }: Post, method = 'POST'): Promise<Response> {
   const response = await fetch(url + path, {

@@ -4,15 +4,15 @@ import type { Benchmark } from '../common/benchmark.ts';
 import { referenceAnswer, unclampedGrid } from '../common/plain.ts';
 import { type Contest, runContest } from './contest.ts';
 import { type Driver, MANY_AT_ONCE, ONE_AT_A_TIME } from './drivers.ts';
-import { gridAsBinary, gridAsJson, jsonPost, send } from './requests.ts';
+import { GRID_POSTS, gridAsBinary, jsonPost, send } from './requests.ts';
 import { type Urls, withServers } from './servers.ts';
 
-function derivatives(side: number, format: 'JSON' | 'binary', driver: Driver): Contest {
+function derivatives(side: number, format: 'JSON' | 'Float64', driver: Driver): Contest {
   const grid = unclampedGrid(side);
   return {
     title: `/derivatives in ${format}, ${side}²`,
     driver,
-    post: format === 'JSON' ? gridAsJson(grid) : gridAsBinary(grid),
+    post: GRID_POSTS[format](grid),
     outputs: ['dx', 'dy', 'dxy'],
     expected: referenceAnswer(grid),
   };
@@ -41,11 +41,11 @@ export function largeJson(benchmark: Benchmark, nodes: number, atLeast: number):
 }
 
 export function largeBinary(benchmark: Benchmark): Promise<void> {
-  const contest = derivatives(benchmark.side(1000), 'binary', ONE_AT_A_TIME);
+  const contest = derivatives(benchmark.side(1000), 'Float64', ONE_AT_A_TIME);
   return withServers(benchmark, ['flask', 'bare'], async (urls) => {
     const figure = await runContest(benchmark, urls, contest);
     const ratio = figure('splined', 'p50 ms') / figure('bare', 'p50 ms');
-    benchmark.report.target(`${contest.title}, time against the bare server’s`, ratio, { atMost: 1.5 });
+    benchmark.report.target(`${contest.title}, time against the bare server’s`, ratio, { atMost: 1.4 });
   });
 }
 

@@ -78,8 +78,8 @@ it('loads the service beside Flask and the baselines, with no errors', async () 
     'Fastify, ready result',
     'bare Node',
   ]);
-  expect(new Set(tables.flatMap((table) => column(table, 'errors')))).toEqual(new Set([0]));
-  expect(targets).toHaveLength(7);
+  expect(tables.flatMap((table) => column(table, 'errors')).filter(Boolean)).toEqual([]);
+  expect(targets).toHaveLength(10);
   // On a busy machine, autocannon's short turn may end before the first answer.
   expect(unmeasured(targets).filter((what) => !what.includes('request rate'))).toEqual([]);
 });
