@@ -14,6 +14,8 @@ export interface Reading {
   list?: RowList;
   layout?: Layout;
   holes?: Holes;
+  /** With `nan`, a point may be NaN. */
+  outside?: string;
   /** Float64: the grid's size, and the arrays in body order. */
   nx?: number;
   ny?: number;

@@ -85,6 +85,7 @@ export function sortQuery(checked: Record<string, unknown>, endpoint: Endpoint):
     list: rowListOf(endpoint, checked),
     layout: checked.layout as Layout | undefined,
     holes: checked.holes as Holes | undefined,
+    outside: checked.outside as string | undefined,
     hasTargets: targets.some((name) => name in checked),
     names,
   };

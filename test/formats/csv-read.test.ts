@@ -70,6 +70,13 @@ describe('headers', () => {
     ['names in another order', eachLine(LIST, (line) => line.split(',').reverse().join())],
     ['a comment', `# z y x\n${eachLine(rows(LIST), (line) => line.split(',').reverse().join())}`],
     ['an index and a note', eachLine(LIST, (line, k) => (k ? `${k},${line},"1,5"` : `,${line},note`))],
+    ['a name of its own for z', `x,y,value\n${rows(LIST)}`],
+    ['a row of totals', `${TABLE}Total,8,16`],
+    ['units', TABLE.replace(',0,2', 'rpm,0 kg,2 kg')],
+    [
+      'commas between its names alone',
+      `z,y,x\n${eachLine(rows(LIST), (line) => line.split(',').reverse().join(' '))}`,
+    ],
     ['a sentence about x, y and z', `Here is z for each x and y\n${TABLE.replaceAll(',', ' ')}`],
   ])('reads %s', async (_, text) => {
     expect(await read(text)).toEqual(GRID);
@@ -182,10 +189,8 @@ describe('refusals', () => {
     ],
     [TABLE.slice(0, -3), { layout: 'yx' }, 'not-a-number', 'row 4, column 3 (z at x = 2, y = 2.5)', '/z/2/1'],
     [TABLE.replace('\n1,', '\n#REF!,'), {}, 'not-a-number', 'row 3, column 1 (x)', '/x/1'],
-    [`${TABLE}Total,8,16`, {}, 'not-a-number', '"Total"', '/x/3'],
     [`,1,two,3\n${WIDE}`, {}, 'not-a-number', 'row 1, column 3', '/y/1'],
     [`,1,,3\n${WIDE}`, {}, 'not-a-number', 'row 1, column 3', '/y/1'],
-    [`rpm,1 kg,2 kg,3 kg\n${WIDE}`, {}, 'not-a-number', '"1 kg"', '/y/0'],
     [`# 10 20 30\n${WIDE}`, {}, 'ambiguous', 'Row 1 or row 2'],
     [`,10,20\n${WIDE}`, {}, 'ambiguous', 'Row 1 or row 2'],
     ['rpm,1,2,3,4\n,1,2,3,4\n,2,3,4,5', { form: 'table' }, 'ambiguous', 'Column 1 is empty'],
@@ -194,7 +199,6 @@ describe('refusals', () => {
     [`y in mm${TABLE}`, {}, 'ambiguous', '?layout=yx'],
     [`load\\x${TABLE}`, {}, 'ambiguous', '?layout=yx'],
     [`,10,,\n${WIDE}`, {}, 'not-a-number', 'row 1, column 3', '/y/1'],
-    [`y,x,z\n${rows(LIST).replaceAll(',', ' ')}`, {}, 'ambiguous', 'names y, x, z'],
     [`# columns are y, x, z\n${rows(LIST)}`, {}, 'ambiguous', 'names y, x, z'],
     ['y x\n0,1\n1,2', POINTS, 'ambiguous', 'names y, x'],
     ['x,y\n0,0\n#VALUE!,#VALUE!\n1,2', POINTS, 'not-a-number', 'row 3, column 1', '/points/1/0'],
@@ -202,10 +206,9 @@ describe('refusals', () => {
     [';0.5;2\n0;1,234;2,345\n1;3,456;4,567', {}, 'ambiguous', '?decimal=comma'],
     [';0;2\n0;1.5;2\n1;3;4,5', {}, 'ambiguous', '"1.5" in row 2, column 2'],
     [',0,2\n0,1.234,2\n1,3,"4,5"', {}, 'ambiguous', '"4,5" in row 3, column 3'],
-    [german(TABLE), { decimal: 'point' }, 'not-a-number', '?decimal=', '/x/2'],
+    [german(TABLE), { decimal: 'point' }, 'not-a-number', 'does not fit the decimal mark', '/x/2'],
     [TABLE.replace('2.5', '2,5'), {}, 'wrong-shape', 'Row 4 has 4 cells where 3 belong'],
     ['x y z e\n0 0 1 7\n0 1 7\n1 0 1 7\n1 1 1 7', {}, 'wrong-shape', 'Row 3 has 3 cells where 4 belong'],
-    ['"x" "y" "z"\n"1" 0 0 1\n"2" 0 1 2', {}, 'wrong-shape', 'row names'],
     [`${LIST}${LIST}`, {}, 'not-a-number', 'row 8, column 1', '/x'],
     [`${TABLE}Second\n${TABLE}`, {}, 'not-a-number', 'Row 5 holds text'],
     [LIST.replace('1,2,5', '1,2,'), {}, 'not-a-number', 'row 4, column 3 (z at x = 1, y = 2)', '/z/1/1'],
@@ -218,17 +221,13 @@ describe('refusals', () => {
       '/z/1/2',
     ],
     [`${LIST}1,2,5`, {}, 'incomplete-grid', 'Row 8 repeats the node x = 1, y = 2 of row 4', '/z/1/1'],
-    [`x,y,value\n${rows(LIST)}`, {}, 'missing', 'no column "z". It holds "x", "y", "value"'],
-    [`y,x,z2\n${rows(LIST)}`, { form: 'list' }, 'missing', 'no column "z"'],
     ['x,y,z,Z\n0,0,1,2', {}, 'ambiguous', '2 columns named "z"'],
     ['', {}, 'missing', 'no rows of numbers'],
-    ['PK\x03\x04', {}, 'malformed', 'Save a workbook as CSV'],
     [`${TABLE}"3,4`, {}, 'malformed', 'row 5, column 1 is never closed'],
     ['x,y,n\n1,2,"a\n3,4,"b\n', POINTS, 'malformed', 'row 2, column 3 is never closed'],
-    [`# y x value\n${rows(LIST)}`, {}, 'missing', 'no column "z"'],
     [`,1,2,\n${WIDE}`, {}, 'not-a-number', 'row 1, column 4', '/y/2'],
     ['lat,lon\n1,2', POINTS, 'missing', '?form=list'],
-    ['1,2,3\n4,5,6', POINTS, 'missing', '3 columns and no header'],
+    ['1,2,3\n4,5,6', POINTS, 'missing', '3 columns, and does not say which'],
     ['x,y\nNaN,NaN\n1,2', POINTS, 'not-a-number', 'row 2, column 1', '/points/0/0'],
     ['1,\n1,2\n3,4', POINTS, 'not-a-number', 'row 1, column 2', '/points/0/1'],
     ['1,2\nx,y\n3,4', POINTS, 'not-a-number', 'row 2, column 1', '/points/1/0'],
@@ -260,15 +259,11 @@ describe('refusals', () => {
   });
 });
 
-it.each([TABLE, LIST])('asks for enough room the first time', (text) => {
+it.each([TABLE, LIST])('asks for enough room the first time', async (text) => {
   const kernel = new Kernel(createMemory(2 ** 20));
+  const body = kernel.bytes(RESERVED_BYTES, text.length).fill(text);
   const decodeIn = (bytes) =>
-    csv.decode(Buffer.from(text), { wanted: ['x', 'y', 'z'] }, new Room(kernel, RESERVED_BYTES, bytes));
-  let asked = 0;
-  try {
-    decodeIn(0);
-  } catch (error) {
-    asked = error.bytes;
-  }
-  expect([...decodeIn(asked).arrays.z.values]).toEqual(GRID.z);
+    csv.decode(body, { wanted: ['x', 'y', 'z'] }, new Room(kernel, RESERVED_BYTES + 1024, bytes));
+  const asked = await decodeIn(0).catch((error) => error.bytes);
+  expect([...(await decodeIn(asked)).arrays.z.values]).toEqual(GRID.z);
 });

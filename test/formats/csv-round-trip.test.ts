@@ -1,9 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Cells } from '../../src/formats/csv/cells.ts';
 import { csv } from '../../src/formats/csv/index.ts';
-import { parseNumber } from '../../src/formats/csv/numbers.ts';
+import { splitText } from '../../src/formats/csv/split.ts';
 import { Problem } from '../../src/grid/problem.ts';
 import { decode, encode } from '../support/workbench.ts';
 
@@ -85,29 +84,33 @@ describe('round trips', () => {
     expect(await readGrid(await write(gridAnswer({ ...grid, layout: 'xy', table })))).toEqual(grid);
   });
 
-  it('rounds decimals of any length as JavaScript does', () => {
-    const property = fc.property(fc.stringMatching(/^-?\d{1,10}(\.\d{1,10})?$/), (text) => {
-      expect(parseNumber(text, 'point')).toBe(Number(text));
-      expect(parseNumber(text.replace('.', ','), 'comma')).toBe(Number(text));
+  const cellsOf = (text, separator) =>
+    decode({ decode: (body, _, room) => splitText(body, separator, room) }, text);
+
+  it('rounds decimals of any length as JavaScript does', async () => {
+    const texts = fc.sample(fc.stringMatching(/^-?\d{1,12}(\.\d{1,12})?(e-?\d{1,2})?$/), {
+      seed: 4,
+      numRuns: 4000,
     });
-    fc.assert(property, { seed: 4, numRuns: 2000 });
+    for (const mark of '.,') {
+      const sheet = await cellsOf(texts.join(';').replaceAll('.', mark), 'semicolon');
+      expect(texts.map((_, k) => sheet.numberAt(0, k))).toEqual(texts.map(Number));
+    }
   });
 
-  it('splits cells as csv-parse does', () => {
+  it('splits cells as csv-parse does', async () => {
     const cell = fc.string({ unit: fc.constantFrom(...'1é€,;"\n\r ') }).map((text) => `a${text}b`);
     const quoted = (text) => (/[,"\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
     const records = fc.array(fc.array(cell, { minLength: 1 }));
-    const property = fc.property(records, fc.constantFrom('\n', '\r\n', '\r'), (rows, lineEnd) => {
-      const bytes = Buffer.from(rows.map((row) => row.map(quoted).join()).join(lineEnd));
-      const cells = new Cells({ bytes, encoding: 'utf-8', separator: 'comma' });
-      const found = [];
-      while (cells.nextRow()) {
-        found.push([]);
-        for (let text = cells.next(); text !== undefined; text = cells.next()) found.at(-1).push(text);
-      }
-      expect(found).toEqual(parse(bytes, { relax_column_count: true }));
+    const property = fc.asyncProperty(records, fc.constantFrom('\n', '\r\n', '\r'), async (rows, lineEnd) => {
+      const text = rows.map((row) => row.map(quoted).join()).join(lineEnd);
+      const sheet = await cellsOf(text, 'comma');
+      const found = Array.from({ length: sheet.rowCount }, (_, row) =>
+        Array.from({ length: sheet.lengthOf(row) }, (_, column) => sheet.textAt(row, column)),
+      );
+      expect(found).toEqual(parse(text, { relax_column_count: true }));
     });
-    fc.assert(property, { seed: 4 });
+    await fc.assert(property, { seed: 4 });
   });
 });
 

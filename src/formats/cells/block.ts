@@ -1,150 +1,106 @@
+// The rows below a header that hold its numbers.
 import { Problem, quote } from '../../grid/problem.ts';
-import { Cells, placeOf, type Sheet } from './cells.ts';
-import { DecimalEvidence } from './decimal.ts';
-import { type Decimal, decimalOf, parseNumber } from './numbers.ts';
-import { isProse, type OnNumber, type Row, rowsOf } from './rows.ts';
+import type { Reading } from '../format.ts';
+import { inSteps, widthOf } from './area.ts';
+import { isProse, isTotal, type Row, rowAt } from './rows.ts';
+import { borrowIndices, NUMBER, placeOf, type Sheet, WORD } from './sheet.ts';
 
-/** The part of a sheet that holds the numbers of a table or a list. */
 export interface Block {
-  sheet: Sheet;
   firstRow: number;
   /** No row may reach outside these columns. */
   start: number;
   end: number;
-  /** The columns to read, in the order wanted. All of them when left out. */
-  columns?: number[];
-  /** A table's header, whose numbers count towards the decimal mark too. */
-  axisRow?: Block;
-  /** Set once the block's length is known. */
-  lastRow?: number;
+  /** How many of them are read, if not all. */
+  width?: number;
+  /** A table's side may have one title to its left. */
+  allowsTitle?: boolean;
+  /** In a matrix, a row of empty cells is a row of holes: nothing else would keep the later rows in their places. */
+  keepsEmptyRows?: boolean;
+  /** The options that read just these rows. */
+  optionsFor?(rows: Uint32Array): string;
 }
 
-/** The first cell of a row, in the order read, that gave no number. */
-export interface Fault {
-  row: number;
-  column: number;
-  /** Its place among the columns that are read. */
-  slot: number;
-  cell: string;
+export interface Body {
+  /** Without comments, empty rows, a row of units at the top, and totals and notes at the end. */
+  rows: Uint32Array;
+  /** The row of units or names at the top. */
+  subheading?: Row;
+  title?: string;
 }
 
-const ROWS_BETWEEN_CHECKS = 1024;
+const ROW_COST = 16;
 
-export function widthOf({ columns, start, end }: Block): number {
-  return columns?.length ?? end - start;
-}
-
-function slotOf({ columns, start, end }: Block, column: number): number {
-  if (columns) return columns.indexOf(column);
-  return column < end ? column - start : -1;
-}
-
-export interface Survey {
-  /** Without a row of units at its top and notes at its end. */
-  block: Block;
-  count: number;
-  decimal: Decimal;
-}
-
-/** The first pass: counts the rows, checks their lengths, and finds the decimal mark unless it is `given`. */
-export function survey(block: Block, given: Decimal | undefined, enforce: (rows: number) => void): Survey {
-  const { sheet, axisRow } = block;
-  const evidence = new DecimalEvidence(sheet.separator);
-  const weigherOf =
-    (part: Block): OnNumber =>
-    (cell, decimal, row, column) => {
-      if (!given && slotOf(part, column) >= 0) evidence.weigh(cell, decimal, row, column);
-    };
-  let { firstRow } = block;
-  let lastRow = 0;
+export async function bodyOf(sheet: Sheet, block: Block, reading: Reading): Promise<Body> {
+  const { firstRow, start, end, width = widthOf(block) } = block;
+  const total = Math.max(sheet.rowCount - firstRow, 0);
+  const rows = borrowIndices(sheet.room, total);
+  const body: Body = { rows };
   let count = 0;
   let note: Row | undefined;
-  for (const row of rowsOf(sheet, firstRow, weigherOf(block))) {
-    if (row.isComment) continue;
-    if (isProse(row) && count === 0 && firstRow === block.firstRow) {
-      firstRow = row.number + 1;
-    } else if (isProse(row) && (note || row.filled < widthOf(block) || row.number > lastRow + 1)) {
-      note ??= row;
-    } else {
-      if (note) throw interruption(note);
-      checkLength(row, block);
-      lastRow = row.number;
-      if (++count % ROWS_BETWEEN_CHECKS === 0) enforce(count);
-    }
-  }
-  enforce(count);
-  if (axisRow) rowsOf(sheet, axisRow.firstRow, weigherOf(axisRow)).next();
-  return {
-    block: { ...block, firstRow, lastRow },
-    count,
-    decimal: given ?? evidence.verdict(axisRow?.firstRow),
+
+  const isOrdinary = (index: number) =>
+    start === 0 && sheet.lengthOf(index) === end && sheet.kindAt(index, 0) & NUMBER && !note;
+  const holdsNumbers = (row: Row): boolean => {
+    if (row.filled === 0) return Boolean(block.keepsEmptyRows) && count > 0 && row.length > 1 && !note;
+    if (row.isComment) return false;
+    const isApart = row.filled < width || row.index > (rows[count - 1] ?? 0) + 1;
+    if (isProse(sheet, row) && count === 0 && !body.subheading) body.subheading = row;
+    else if (isProse(sheet, row) && (note || isApart)) note ??= row;
+    else if (note) throw interruption(sheet, note, count > 1 && block.optionsFor?.(rows.subarray(0, count)));
+    else return true;
+    return false;
   };
+  const takeTitle = ({ index, start: column }: Row) => {
+    const isTitle = block.allowsTitle && column === start - 1 && sheet.kindAt(index, column) === WORD;
+    if (!isTitle || body.title) {
+      const detail = `The cell in ${placeOf({ row: index, column })} lies left of the other rows' cells. Remove it, or fill its column.`;
+      throw new Problem('wrong-shape', detail);
+    }
+    body.title = sheet.textAt(index, column);
+  };
+
+  await inSteps(sheet.room, total, ROW_COST * end, (from, to) => {
+    for (let index = firstRow + from; index < firstRow + to; index++) {
+      if (!isOrdinary(index)) {
+        const row = rowAt(sheet, index);
+        if (!holdsNumbers(row)) continue;
+        if (row.filled > 0 && row.start < start) takeTitle(row);
+        checkLength(sheet, row, end, reading);
+      }
+      rows[count++] = index;
+    }
+  });
+  while (count > 0 && isAfterword(sheet, rows[count - 1] as number)) count--;
+  return { ...body, rows: rows.subarray(0, count) };
 }
 
-function interruption({ number, words }: Row): Problem {
-  const detail = `Row ${number} holds text (${quote(words[0]?.text ?? '')}) where numbers belong. Remove it or start it with #, and send one table at a time.`;
+function isAfterword(sheet: Sheet, index: number): boolean {
+  const { filled, start } = rowAt(sheet, index);
+  return filled === 0 || isTotal(sheet.textAt(index, start));
+}
+
+function interruption(sheet: Sheet, { index, start }: Row, options: string | false | undefined): Problem {
+  const orRanges = options ? `, or name the cells of one: those above it are ${options}` : '';
+  const detail = `Row ${index + 1} holds text (${quote(sheet.textAt(index, start))}) where numbers belong. Remove it or start it with #. Send one table at a time${orRanges}.`;
   return new Problem('not-a-number', detail);
 }
 
-function checkLength(row: Row, { sheet, start, end }: Block): void {
-  if (row.start < start) {
-    const detail = `The cell in ${placeOf(row.number, row.start)} lies left of the other rows' cells. Remove it, or fill its column.`;
-    throw new Problem('wrong-shape', detail);
-  }
+function checkLength(
+  sheet: Sheet,
+  row: Row,
+  end: number,
+  { separator: named, holes = 'error' }: Reading,
+): void {
+  const { separator } = sheet.source;
   // Between spaces an empty cell leaves no trace, and the cells after it would move up.
-  if (row.end === end || (row.end < end && sheet.separator !== 'space')) return;
+  const mayBeShort = separator !== 'space' || (named && holes !== 'error');
+  if (row.end === end || (row.end < end && mayBeShort)) return;
   const advice =
     row.end < end
-      ? 'Fill in what is missing.'
-      : 'Give every column a heading, row names too, and quote any cell that holds the separator.';
-  const detail = `Row ${row.number} has ${row.end} cells where ${end} belong, split at each ${sheet.separator}. ${advice} If the separator is another, name it, as in ?separator=semicolon.`;
+      ? 'Between spaces a gap leaves no trace, so write NaN for each value that is missing. If only the ends of rows are missing, add ?separator=space&holes=skip.'
+      : 'Give every column a heading, and quote any cell that holds the separator.';
+  const split = separator ? `, split at each ${separator}` : '';
+  const other = separator ? ' If the separator is another, name it with the option separator.' : '';
+  const detail = `Row ${row.index + 1} has ${row.end} cells where ${end} belong${split}. ${advice}${other}`;
   throw new Problem('wrong-shape', detail);
-}
-
-type Visit = (index: number, row: number, fault: Fault | undefined) => void;
-
-/** The second pass: puts each row's numbers into `values`, NaN for a faulty cell, and then calls `visit`. */
-export function readRows(block: Block, decimal: Decimal, values: Float64Array, visit: Visit): void {
-  const { firstRow, lastRow = Number.POSITIVE_INFINITY } = block;
-  const cells = new Cells(block.sheet);
-  let index = 0;
-  while (cells.row < lastRow && cells.nextRow()) {
-    if (cells.row < firstRow) continue;
-    let isBlank = true;
-    let found = 0;
-    let fault: Fault | undefined;
-    for (let cell = cells.next(); cell !== undefined; cell = cells.next()) {
-      if (cell === '') continue;
-      if (isBlank) values.fill(Number.NaN);
-      isBlank = false;
-      const slot = slotOf(block, cells.column);
-      if (slot < 0) continue;
-      const value = parseNumber(cell, decimal);
-      if (Number.isFinite(value)) values[slot] = value;
-      else if (!fault || slot < fault.slot) fault = { row: cells.row, column: cells.column, slot, cell };
-      found++;
-    }
-    if (isBlank) continue;
-    const slot = found < values.length ? values.findIndex(Number.isNaN) : -1;
-    if (slot >= 0 && slot !== fault?.slot) {
-      fault = { row: cells.row, column: block.columns?.[slot] ?? block.start + slot, slot, cell: '' };
-    }
-    visit(index++, cells.row, fault);
-  }
-}
-
-/** `subject` says what the cell stands for: "z at x = 1, y = 2". */
-export function faultyCell({ row, column, cell }: Fault, subject: string, pointer: string): Problem {
-  const detail = `The cell in ${placeOf(row, column)} (${subject}) ${complaintAbout(cell)}`;
-  return new Problem('not-a-number', detail, pointer);
-}
-
-function complaintAbout(cell: string): string {
-  if (cell === '') return 'is empty. Fill it in.';
-  const decimal = decimalOf(cell);
-  if (!decimal) return `holds ${quote(cell)}. Put a plain finite number there, as in -1.5e3.`;
-  if (!Number.isFinite(parseNumber(cell, decimal))) {
-    return `holds ${quote(cell)}, which is too large for a double. Scale the values down.`;
-  }
-  return `holds ${quote(cell)}, which does not fit the decimal mark that ?decimal= names. Correct one of them.`;
 }

@@ -1,51 +1,55 @@
+// The decimal mark of the cells that are read. Other cells, such as titles and notes, have no say.
 import { Problem, quote } from '../../grid/problem.ts';
-import { placeOf, type Separator } from './cells.ts';
-import { type Decimal, isNumberWith } from './numbers.ts';
+import { type Area, cellIn, findCell } from './area.ts';
+import { DOUBTFUL_COMMA, DOUBTFUL_POINT, placeOf, type Sheet, WITH_COMMA, WITH_POINT } from './sheet.ts';
 
-interface Witness {
-  cell: string;
-  row: number;
-  column: number;
+export type Decimal = 'point' | 'comma';
+
+export interface Evidence {
+  area: Area;
+  kinds: number;
+  /** A header is often typed as text, in any notation, so it cannot prove that the rows below group thousands. */
+  isHeader?: boolean;
 }
 
-const cite = ({ cell, row, column }: Witness) => `${quote(cell)} in ${placeOf(row, column)}`;
+/** With each mark: the kind of number that cannot be read, and the kind whose own mark groups thousands. */
+export const OTHER_MARK = {
+  point: { misfit: WITH_COMMA, grouped: DOUBTFUL_COMMA },
+  comma: { misfit: WITH_POINT, grouped: DOUBTFUL_POINT },
+};
 
-/** Gathers what a file's numbers say about its decimal mark. */
-export class DecimalEvidence {
-  /** The first number that can only be read with this mark. */
-  private readonly proof: { [Mark in Decimal]?: Witness } = {};
-  /** The first number, such as 1,234, in which this mark may as well group thousands. */
-  private readonly doubt: { [Mark in Decimal]?: Witness } = {};
+const kindsOf = (all: Evidence[]) => all.reduce((found, { kinds }) => found | kinds, 0);
 
-  constructor(private readonly separator: Separator) {}
+async function witness(sheet: Sheet, all: Evidence[], kind: number) {
+  const { area } = all.find(({ kinds }) => kinds & kind) as Evidence;
+  const cell = cellIn(area, (await findCell(sheet, area, kind)) ?? 0);
+  const text = sheet.textAt(cell.row, cell.column);
+  return { text, cited: `${quote(text)} in ${placeOf(cell)}` };
+}
 
-  /** `decimal` is what `decimalOf` says of the cell. */
-  weigh(cell: string, decimal: Decimal, row: number, column: number): void {
-    const { proof, doubt } = this;
-    if (proof[decimal]) return;
-    const hasPoint = cell.includes('.');
-    if (!hasPoint && !cell.includes(',')) return;
-    const witness = { cell, row, column };
-    if (decimal === 'comma' || !isNumberWith('comma', cell)) proof[decimal] = witness;
-    else if (!hasPoint) doubt.comma ??= witness;
-    // Spreadsheets that write 1.234 for a thousand and more separate with neither commas nor spaces.
-    else if (this.separator === 'comma' || this.separator === 'space') proof.point = witness;
-    else doubt.point ??= witness;
-  }
-
-  /** A header is often typed as text, in any notation, so it cannot prove that the rows below group thousands. */
-  verdict(headerRow?: number): Decimal {
-    const { proof, doubt } = this;
-    if (proof.point && proof.comma) {
-      const detail = `The file has a decimal point (${cite(proof.point)}) and a decimal comma (${cite(proof.comma)}). Write all numbers one way; if one mark groups thousands, name the other with ?decimal=point or ?decimal=comma.`;
-      throw new Problem('ambiguous', detail);
-    }
-    const decimal = proof.comma ? 'comma' : 'point';
-    const grouped = doubt[decimal === 'point' ? 'comma' : 'point'];
-    const open = proof[decimal] ? proof[decimal].row === headerRow && grouped : (grouped ?? doubt[decimal]);
-    if (!open) return decimal;
-    const [fraction, thousands] = open.cell.includes(',') ? ['comma', 'point'] : ['point', 'comma'];
-    const detail = `${cite(open)} can be read in two ways. Add ?decimal=${fraction} if it is ${open.cell.replace(',', '.')}, or ?decimal=${thousands} if it is ${open.cell.replace(/[.,]/, '')}.`;
+export async function decimalOf(sheet: Sheet, all: Evidence[]): Promise<Decimal> {
+  const { separator } = sheet.source;
+  // Spreadsheets that write 1.234 for a thousand and more separate with neither commas nor spaces.
+  const provesPoint =
+    separator === 'comma' || separator === 'space' ? WITH_POINT | DOUBTFUL_POINT : WITH_POINT;
+  const kinds = kindsOf(all);
+  if (kinds & provesPoint && kinds & WITH_COMMA) {
+    const [point, comma] = [await witness(sheet, all, provesPoint), await witness(sheet, all, WITH_COMMA)];
+    const choice = kinds & WITH_POINT ? '' : '; if the point groups thousands, add ?decimal=comma';
+    const detail = `The file has a decimal point (${point.cited}) and a decimal comma (${comma.cited}). Write all numbers one way${choice}.`;
     throw new Problem('ambiguous', detail);
   }
+  const decimal = kinds & WITH_COMMA ? 'comma' : 'point';
+  const proof = decimal === 'comma' ? WITH_COMMA : provesPoint;
+  const body = all.filter(({ isHeader }) => !isHeader);
+  if (kindsOf(body) & proof) return decimal;
+  const open =
+    kinds & proof
+      ? kindsOf(body) & OTHER_MARK[decimal].grouped
+      : kinds & DOUBTFUL_COMMA || kinds & DOUBTFUL_POINT;
+  if (!open) return decimal;
+  const { text, cited } = await witness(sheet, all, open);
+  const [fraction, thousands] = open === DOUBTFUL_COMMA ? ['comma', 'point'] : ['point', 'comma'];
+  const detail = `${cited} can be read in two ways. Add ?decimal=${fraction} if it is ${text.replace(',', '.')}, or ?decimal=${thousands} if it is ${text.replace(/[.,]/, '')}.`;
+  throw new Problem('ambiguous', detail);
 }

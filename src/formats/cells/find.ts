@@ -1,88 +1,107 @@
+// Finds the grid, or the list of points or regions, in a sheet of cells.
 import type { Fields } from '../../grid/fields.ts';
-import { Problem } from '../../grid/problem.ts';
-import type { Reading } from '../format.ts';
-import type { Room } from '../room.ts';
-import type { Block } from './block.ts';
-import { Cells, placeOf, type Sheet } from './cells.ts';
-import { type Extent, usualExtent } from './head.ts';
-import { readNodes } from './list.ts';
-import { findBareList, findNamedList, missingColumns } from './list-header.ts';
-import { type Decimal, parseNumber } from './numbers.ts';
+import { Problem, pointerTo } from '../../grid/problem.ts';
+import { besideId, type Reading } from '../format.ts';
+import { bodyOf } from './block.ts';
+import { type Extent, type Head, headOf } from './head.ts';
+import { targetsOf } from './list.ts';
+import { Columns } from './list-columns.ts';
+import {
+  checkHintedOrder,
+  findHeading,
+  findNamedHeading,
+  firstBareRow,
+  type Heading,
+} from './list-header.ts';
+import { listInPlaceOf, startsWithNumbering } from './list-or-table.ts';
+import { namesOf, readColumnsOf, rolesOf } from './list-roles.ts';
+import { MATRIX_ADVICE } from './look-alike.ts';
+import { readMatrix } from './matrix.ts';
+import { parseRange } from './range-text.ts';
+import { readRanges } from './ranges.ts';
 import { isProse } from './rows.ts';
-import { axesOf, readTable } from './table.ts';
-import { faultyHeader, findTableHeader, layoutInCorner, tableBelow } from './table-header.ts';
-
-/** Tells a table from a list whose columns are `names`, and reads it. */
-export function readGrid(sheet: Sheet, names: string[], reading: Reading, room: Room): Fields {
-  const { form, decimal, layout = 'xy' } = reading;
-  const asList = (list: Block) => ({ arrays: readNodes(list, layout, decimal, room), options: {} });
-
-  const extent = usualExtent(sheet);
-  if (!extent) throw noGrid(sheet);
-  const named = form !== 'table' && findNamedList(sheet, extent, names);
-  if (named) return asList(named);
-  if (form === 'list') return asList(findBareList(sheet, extent, names, true));
-
-  const header = findTableHeader(sheet, extent);
-  if (!header) throw noGrid(sheet);
-  const { row, corner, rival } = header;
-  if (rival && !form && isProse(rival) && rival.start === extent.start) {
-    throw missingColumns(rival, names, " A table's header holds the numbers of its axis.");
-  }
-  if (rival) throw faultyHeader(rival, row, extent, axesOf(layout)[1]);
-  if (!form && corner === 'number' && isBareList(sheet, extent, row.number, reading)) {
-    return asList(findBareList(sheet, extent, names, false));
-  }
-  if (corner === 'number' && extent.start > 0 && (!form || row.start < extent.start)) {
-    const detail = `Column ${extent.start} is empty below row ${row.number}. Fill it in if it is the table's first column. If the table starts in the next column, write x\\y in ${placeOf(row.number, extent.start)}.`;
-    throw new Problem('ambiguous', detail);
-  }
-  const stated = layoutInCorner(header, reading.layout);
-  const arrays = readTable(tableBelow(header, sheet, extent), stated ?? layout, decimal, room);
-  return { arrays, options: stated ? { layout: stated } : {} };
-}
+import type { Sheet } from './sheet.ts';
+import { faultyHeader, readTable } from './table.ts';
+import { findTableHeader } from './table-header.ts';
 
 /**
- * Three columns of numbers alone are a list or a narrow table. Below the first row, a table's first column
- * runs one way, which a list's cannot, since each x comes again. But so does that of scattered points sorted by x.
+ * The first of these that the sheet allows: the ranges that the query names; a matrix, if the query says so; a list
+ * whose header has the names that are looked for; a table; a list with names of its own, or with none.
  */
-function isBareList(sheet: Sheet, { start, end }: Extent, firstRow: number, { decimal }: Reading): boolean {
-  if (end - start !== 3) return false;
-  const steps = stepsDown(sheet, firstRow, start, decimal);
-  const fromCorner = steps.next().value;
-  const direction = steps.next().value;
-  let rows = 2;
-  for (const step of steps) {
-    if (step !== direction || step === 0) return true;
-    rows++;
+export async function readSheet(sheet: Sheet, reading: Reading): Promise<Fields> {
+  const isGrid = reading.wanted.includes('z');
+  if (!isGrid && !reading.list) throw besideId();
+  const names = namesOf(reading);
+  if (names.some(parseRange)) return readRanges(sheet, rolesOf(reading), names, unselected(reading));
+
+  const head = await headOf(sheet);
+  const { extent } = head;
+  const form = reading.form ?? (reading.axisX && reading.axisY && 'matrix');
+  if (isGrid && extent && form === 'matrix') return readMatrix(head, extent, unselected(reading));
+  const named = (form !== 'table' || !isGrid) && findNamedHeading(head, names);
+  if (named && (extent || !isGrid)) return readListBelow(head, named, reading);
+  if (!extent) throw nothingFound(sheet, reading);
+
+  let heading = findHeading(head, extent, names);
+  if (isGrid && form !== 'list') {
+    const header = findTableHeader(head, extent);
+    const list = form ? undefined : await listInPlaceOf(head, header, heading, reading);
+    if (!list && header?.rival) throw faultyHeader(sheet, header.rival, header, reading);
+    if (!list && header) return readTable(head, extent, header, unselected(reading));
+    if (!list) throw nothingFound(sheet, reading);
+    heading = list.heading;
   }
-  if (rows > 2 && fromCorner !== direction) return false;
+  if (form !== 'list' && (!heading || heading.isWeak)) checkHintedOrder(head, names, heading);
+  return heading ? readListBelow(head, heading, reading) : readBareList(head, extent, reading);
+}
+
+function unselected(reading: Reading): Reading {
+  if (!reading.select) return reading;
   const detail =
-    'Three columns of numbers with no header can be a table with a number in its corner, or rows of x, y and z. Add ?form=table or ?form=list.';
-  throw new Problem('ambiguous', detail);
+    'select takes rows out of a list by the names of its columns, which is not how this file is read. Leave it out.';
+  throw new Problem('conflict', detail, '/select');
 }
 
-/** The sign of each step from one number of a column to the next. */
-function* stepsDown(
-  sheet: Sheet,
-  firstRow: number,
-  column: number,
-  decimal?: Decimal,
-): Generator<number, void> {
-  const cells = new Cells(sheet);
-  let previous: number | undefined;
-  while (cells.nextRow()) {
-    let cell = cells.next();
-    while (cell !== undefined && cells.column < column) cell = cells.next();
-    if (cells.row < firstRow || !cell) continue;
-    const value = parseNumber(cell, decimal ?? (cell.includes(',') ? 'comma' : 'point'));
-    if (Number.isNaN(value)) continue;
-    if (previous !== undefined) yield Math.sign(value - previous);
-    previous = value;
+function checkNoAxes({ axisX, axisY }: Reading): void {
+  if (!axisX && !axisY) return;
+  const key = axisX ? 'axisX' : 'axisY';
+  throw new Problem(
+    'conflict',
+    `${key} gives the coordinates of a matrix, but the file is read as a list. ${MATRIX_ADVICE}`,
+    pointerTo(key),
+  );
+}
+
+async function readListBelow({ sheet, rows: above, extent }: Head, heading: Heading, reading: Reading) {
+  checkNoAxes(reading);
+  // Other comments and titles may stand between a comment that names the columns and their numbers.
+  const next = above.find((row) => row.index > heading.row.index && !row.isComment && !isProse(sheet, row));
+  const firstRow = next?.index ?? heading.row.index + 1;
+  const block = { firstRow, start: 0, end: heading.end, width: rolesOf(reading).length };
+  const { rows } = await bodyOf(sheet, block, reading);
+  const start = Math.min(extent?.start ?? 0, heading.words[0]?.column ?? 0);
+  return readColumnsOf(new Columns(sheet, rows, heading, start, heading.end), reading);
+}
+
+async function readBareList(head: Head, extent: Extent, reading: Reading): Promise<Fields> {
+  checkNoAxes(reading);
+  const { sheet } = head;
+  const { start, end } = extent;
+  const firstRow = firstBareRow(head, extent, reading.form === 'list');
+  const { rows } = await bodyOf(sheet, { firstRow, start, end }, reading);
+  const hasHeader = !targetsOf(reading) && startsWithNumbering(sheet, rows, extent);
+  return readColumnsOf(new Columns(sheet, rows.subarray(Number(hasHeader)), undefined, start, end), reading);
+}
+
+function nothingFound({ source: { separator } }: Sheet, reading: Reading): Problem {
+  const targets = targetsOf(reading);
+  const curl = separator ? ' With curl, use --data-binary: -d drops the line ends.' : '';
+  if (targets) {
+    const { name, columns } = targets;
+    const detail = `The file holds no ${name} of ${columns.length} numbers each. Send a header ${columns.join()} and a row for each.${curl}`;
+    return new Problem('missing', detail, pointerTo(name));
   }
-}
-
-function noGrid({ separator }: Sheet): Problem {
-  const detail = `The file holds no rows of numbers, split at each ${separator}. Send a table with y across the first row and x down the first column, or a list with columns x, y, z. With curl, use --data-binary: -d drops the line ends.`;
+  const split = separator ? `, split at each ${separator}` : '';
+  const detail = `The file holds no rows of numbers that make a grid${split}. Send a table with y across the first row and x down the first column, or a list with columns x, y, z.${curl}`;
   return new Problem('missing', detail);
 }

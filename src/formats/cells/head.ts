@@ -1,36 +1,70 @@
-import type { Sheet } from './cells.ts';
-import { type Row, rowsOf } from './rows.ts';
+// The top of a sheet, where its header is looked for.
+import { MAX_WORDS, type Row, rowAt } from './rows.ts';
+import type { Sheet } from './sheet.ts';
 
-const MAX_HEAD_ROWS = 10_000;
+/** So much is kept of what stands above the numbers, however much that is. */
+const MAX_ROWS_ABOVE = 10_000;
+const MAX_CELLS_ABOVE = 2 ** 16;
 const SAMPLE_ROWS = 200;
 const SAMPLE_CELLS = 2 ** 15;
+const CELLS_A_TURN = 2 ** 16;
 
 /** Where the cells of most rows of numbers lie. */
 export type Extent = Pick<Row, 'start' | 'end' | 'length'>;
 
-/** The rows among which the header must be. */
-export function* headOf(sheet: Sheet): Generator<Row, void> {
-  let count = 0;
-  for (const row of rowsOf(sheet)) {
-    if (++count > MAX_HEAD_ROWS) return;
-    yield row;
-  }
+export interface Head {
+  sheet: Sheet;
+  /** Without empty ones, down to the first few rows of numbers. */
+  rows: Row[];
+  /** Those that are no comment, and hold two numbers or more. */
+  sample: Row[];
+  extent: Extent | undefined;
 }
 
-export function usualExtent(sheet: Sheet): Extent | undefined {
-  const extents: Extent[] = [];
-  let cells = 0;
-  for (const { isComment, numbers, start, end, length } of headOf(sheet)) {
-    if (isComment || numbers < 2) continue;
-    extents.push({ start, end, length });
-    cells += length;
-    if (extents.length === SAMPLE_ROWS || (cells > SAMPLE_CELLS && extents.length >= 3)) break;
+export async function headOf(sheet: Sheet): Promise<Head> {
+  let rows: Row[] = [];
+  const sample: Row[] = [];
+  let [cells, sampleCells, nextTurn] = [0, 0, CELLS_A_TURN];
+  for (let index = 0; index < sheet.rowCount; index++) {
+    const row = rowAt(sheet, index);
+    if (row.filled > 0) rows.push(row);
+    if (row.figures >= 2 && !row.isComment) {
+      sampleCells += row.length;
+      if (sample.push(row) === SAMPLE_ROWS || (sampleCells > SAMPLE_CELLS && sample.length >= 3)) break;
+    }
+    if (rows.length === 2 * MAX_ROWS_ABOVE) rows = trimmed(rows, sample);
+    cells += row.length + 1;
+    if (cells < nextTurn) continue;
+    nextTurn = cells + CELLS_A_TURN;
+    await sheet.room.giveWay();
   }
-  if (extents.length === 0) return undefined;
+  return { sheet, rows: trimmed(rows, sample), sample, extent: usualExtent(sample) };
+}
+
+/** The sample, and the last of the other rows above its end, so that reading their words is little work. */
+function trimmed(rows: Row[], sample: Row[]): Row[] {
+  const sampled = new Set(sample);
+  const last = sample.at(-1)?.index ?? Number.POSITIVE_INFINITY;
+  const firstOf = sample[0]?.index ?? last;
+  const others = rows.filter((row) => !sampled.has(row) && row.index < last);
+  const nearestFirst = [
+    ...others.filter(({ index }) => index < firstOf).reverse(),
+    ...others.filter(({ index }) => index > firstOf),
+  ];
+  let cells = 0;
+  const kept = nearestFirst.filter(({ filled }, k) => {
+    cells += Math.min(filled, MAX_WORDS);
+    return k < MAX_ROWS_ABOVE && cells <= MAX_CELLS_ABOVE;
+  });
+  return [...kept, ...sample].sort((a, b) => a.index - b.index);
+}
+
+function usualExtent(sample: Row[]): Extent | undefined {
+  if (sample.length === 0) return undefined;
   return {
-    start: Math.min(...commonest(extents.map(({ start }) => start))),
-    end: Math.max(...commonest(extents.map(({ end }) => end))),
-    length: Math.max(...commonest(extents.map(({ length }) => length))),
+    start: Math.min(...commonest(sample.map(({ start }) => start))),
+    end: Math.max(...commonest(sample.map(({ end }) => end))),
+    length: Math.max(...commonest(sample.map(({ length }) => length))),
   };
 }
 

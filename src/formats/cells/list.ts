@@ -1,109 +1,112 @@
-import { enforceArrayLimit, type Fields, type Layout, type NumberArray } from '../../grid/fields.ts';
+// Reads a list whose columns are known: of nodes, or of the points or regions to look at.
+import { enforceArrayLimit, type Fields } from '../../grid/fields.ts';
 import { Problem, pointerTo } from '../../grid/problem.ts';
 import type { RowList } from '../../grid/targets.ts';
-import type { Room } from '../room.ts';
-import { type Block, type Fault, faultyCell, readRows, type Survey, survey } from './block.ts';
-import type { Decimal } from './numbers.ts';
-import { SortedAxis } from './sorted-axis.ts';
+import type { Reading } from '../format.ts';
+import { type Area, cellIn, inSteps, readerOf, sizeOf } from './area.ts';
+import { allowsHoles } from './lattice.ts';
+import { axesOf, gridOn, type Nodes, placerOn, pointerOn } from './nodes.ts';
+import { faultyCell, type Settled, settle } from './settle.ts';
+import type { Sheet } from './sheet.ts';
+import { nameWith } from './units.ts';
 
 export const NODE_COLUMNS = ['x', 'y', 'z'];
 
-/** A list of rows that say where to look, in the file's order. */
-export function readTargets(
-  list: Block,
-  { name, columns }: RowList,
-  given: Decimal | undefined,
-  room: Room,
-): NumberArray {
+export interface List extends Pick<Nodes, 'repeatAdvice' | 'gapAdvice'> {
+  /** Equally long lines of cells, in the order wanted. */
+  areas: Area[];
+  names: (string | undefined)[];
+  /** Is called if x and y make no whole grid, and may refuse the choice of columns. */
+  doubtColumns?(): Promise<void>;
+}
+
+/** The list of rows that the file is to hold, if it is not the grid. */
+export function targetsOf({ wanted, list }: Reading): RowList | undefined {
+  return wanted.includes('z') ? undefined : list;
+}
+
+export function readList(sheet: Sheet, list: List, reading: Reading): Promise<Fields> {
+  const targets = targetsOf(reading);
+  return targets ? readTargets(sheet, list, targets, reading) : readNodes(sheet, list, reading);
+}
+
+/** The part whose fault comes first in the file, by its index. */
+function firstFaulty(parts: readonly Settled[]): number {
+  const indices = parts.map(({ fault }) => fault?.index ?? Number.POSITIVE_INFINITY);
+  return indices.indexOf(Math.min(...indices));
+}
+
+async function readTargets(sheet: Sheet, { areas }: List, { name, columns }: RowList, reading: Reading) {
   const width = columns.length;
-  const { block, count, decimal } = survey(list, given, (rows) => enforceArrayLimit(name, rows * width));
-  const values = room.take(count * width);
-  const row = new Float64Array(width);
-  readRows(block, decimal, row, (index, _row, fault) => {
-    if (fault) throw faultyCell(fault, `${columns[fault.slot]}`, pointerTo(name, index, fault.slot));
-    values.set(row, index * width);
-  });
-  return { values, shape: [count, width] };
+  const count = sizeOf(areas[0] as Area);
+  enforceArrayLimit(name, count * width);
+  const values = sheet.room.take(count * width);
+  const allowsHoles = reading.outside === 'nan';
+  const parts = await settle(
+    sheet,
+    areas.map((area) => ({ area, allowsHoles })),
+    reading.decimal,
+  );
+  const slot = firstFaulty(parts);
+  const fault = parts[slot]?.fault;
+  if (fault) throw faultyCell(sheet, fault, `${columns[slot]}`, pointerTo(name, fault.index, slot));
+  for (const [column, area] of areas.entries()) {
+    const at = readerOf(sheet, area);
+    await inSteps(sheet.room, count, 2, (from, to) => {
+      for (let k = from; k < to; k++) values[k * width + column] = at(k);
+    });
+  }
+  return { arrays: { [name]: { values, shape: [count, width] } }, options: {} };
 }
 
-/** A grid from rows of x, y and z in any order. */
-export function readNodes(
-  list: Block,
-  layout: Layout,
-  given: Decimal | undefined,
-  room: Room,
-): Fields['arrays'] {
-  const surveyed = survey(list, given, (rows) => enforceArrayLimit('z', rows));
-  const { count } = surveyed;
-  const capacity = SortedAxis.capacityFor(count);
-  room.expect(2 * capacity + 4 * count);
-  const xAxis = new SortedAxis('x', room.take(capacity));
-  const yAxis = new SortedAxis('y', room.take(capacity));
-  const z = room.take(count).fill(Number.NaN);
-  const nodes = room.peek();
-  const faultyZ = collectNodes(surveyed, nodes, xAxis, yAxis);
-  const x = xAxis.settle();
-  const y = yAxis.settle();
+async function readNodes(sheet: Sheet, list: List, reading: Reading): Promise<Fields> {
+  const { room } = sheet;
+  const [xs, ys, zs] = list.areas as [Area, Area, Area];
+  enforceArrayLimit('z', sizeOf(zs));
+  const parts = [{ area: xs }, { area: ys }, { area: zs, allowsHoles: allowsHoles(reading) }] as const;
+  const [x, y, z] = await settle(sheet, parts, reading.decimal);
+  const [faulty, name] = firstFaulty([x, y]) === 0 ? [x, 'x'] : [y, 'y'];
+  if (faulty.fault) throw faultyCell(sheet, faulty.fault, name, pointerTo(name));
 
-  const inLayout = (i: number, j: number): [number, number] => (layout === 'xy' ? [i, j] : [j, i]);
-  const shape = inLayout(x.length, y.length);
-  const [xStride, yStride] = inLayout(shape[1], 1);
-  const pointerAt = (place: number) => pointerTo('z', Math.floor(place / shape[1]), place % shape[1]);
-  for (let k = 0; k < count; k++) {
-    const nodeX = nodes[3 * k] as number;
-    const nodeY = nodes[3 * k + 1] as number;
-    const value = nodes[3 * k + 2] as number;
-    const place = xAxis.indexOf(nodeX) * xStride + yAxis.indexOf(nodeY) * yStride;
-    if (faultyZ && Number.isNaN(value))
-      throw faultyCell(faultyZ, `z at x = ${nodeX}, y = ${nodeY}`, pointerAt(place));
-    // A place past the end means that a node is missing before it, or right at the end.
-    if (place >= count) continue;
-    if (!Number.isNaN(z[place])) throw repeatedNode(surveyed, nodeX, nodeY, pointerAt(place));
-    z[place] = value;
-  }
-  if (x.length * y.length > count) {
-    const gap = z.findIndex(Number.isNaN);
-    const place = gap < 0 ? count : gap;
-    const [i, j] = inLayout(Math.floor(place / shape[1]), place % shape[1]);
-    const detail = `The list has no row for x = ${x[i]}, y = ${y[j]}. Its ${x.length} values of x and ${y.length} of y make ${x.length * y.length} nodes, but it has ${count} rows. Give every node, with each coordinate rounded the same way throughout; scattered points make no grid.`;
-    throw new Problem('incomplete-grid', detail, pointerAt(place));
-  }
-  return {
-    x: { values: x, shape: [x.length] },
-    y: { values: y, shape: [y.length] },
-    z: { values: z, shape },
+  const nodes: Nodes = {
+    ...list,
+    count: sizeOf(zs),
+    x: readerOf(sheet, xs),
+    y: readerOf(sheet, ys),
+    z: readerOf(sheet, zs),
+    rowOf: (k) => cellIn(zs, k).row + 1,
   };
+  const axes = await axesOf(nodes, room);
+  if (axes.x.length * axes.y.length !== nodes.count) await list.doubtColumns?.();
+  if (z.fault) {
+    const { index } = z.fault;
+    const pointer = pointerOn(axes, placerOn(axes, nodes, reading)(index), reading);
+    throw faultyCell(sheet, z.fault, `z at x = ${nodes.x(index)}, y = ${nodes.y(index)}`, pointer);
+  }
+  const [xName, yName, zName] = list.names;
+  checkLongitudes('x', axes.x, xName, nodes.x(0));
+  checkLongitudes('y', axes.y, yName, nodes.y(0));
+  const names = { x: nameWith(xName, x.affix), y: nameWith(yName, y.affix), z: nameWith(zName, z.affix) };
+  return { arrays: await gridOn(axes, nodes, reading, room), options: {}, origin: { names } };
 }
 
-/** Returns the first faulty z, whose pointer has to wait for the axes. */
-function collectNodes(
-  surveyed: Survey,
-  nodes: Float64Array,
-  xAxis: SortedAxis,
-  yAxis: SortedAxis,
-): Fault | undefined {
-  const node = new Float64Array(3);
-  let faultyZ: Fault | undefined;
-  readRows(surveyed.block, surveyed.decimal, node, (index, _row, fault) => {
-    if (fault && fault.slot < 2) {
-      const [name, other] = fault.slot === 0 ? ['x', 'y'] : ['y', 'x'];
-      const known = node[1 - fault.slot];
-      throw faultyCell(fault, Number.isNaN(known) ? name : `${name} at ${other} = ${known}`, pointerTo(name));
-    }
-    faultyZ ??= fault;
-    xAxis.add(node[0] as number);
-    yAxis.add(node[1] as number);
-    nodes.set(node, 3 * index);
-  });
-  return faultyZ;
-}
-
-function repeatedNode({ block, decimal }: Survey, x: number, y: number, pointer: string): Problem {
-  const node = new Float64Array(3);
-  const rows: number[] = [];
-  readRows(block, decimal, node, (_index, row) => {
-    if (rows.length < 2 && node[0] === x && node[1] === y) rows.push(row);
-  });
-  const detail = `Row ${rows[1]} repeats the node x = ${x}, y = ${y} of row ${rows[0]}. Keep one of them.`;
-  return new Problem('incomplete-grid', detail, pointer);
+/**
+ * Sorting would put the rest of the globe between 180 and -170. It takes a gap of over 180 in an axis whose ends are
+ * neighbours on the circle, and either a longitude's name or a list that starts just after the gap.
+ */
+function checkLongitudes(
+  role: string,
+  axis: Float64Array,
+  name: string | undefined,
+  firstListed: number,
+): void {
+  const [least = 0, greatest = 0] = [axis[0], axis.at(-1)];
+  if (axis.length < 3 || least < -180 || greatest > (least < 0 ? 180 : 360)) return;
+  const steps = axis.subarray(1).map((value, k) => value - (axis[k] as number));
+  const gap = steps.findIndex((step) => step > 180);
+  const usual = steps.reduce((most, step) => (step > 180 ? most : Math.max(most, step)), 0);
+  if (gap < 0 || least + 360 - greatest > 1.5 * usual) return;
+  if (!/^(x?lon|lng)/i.test(name ?? '') && firstListed !== axis[gap + 1]) return;
+  const detail = `${role} looks like longitudes that wrap around: it runs up to ${greatest}, starts again at ${least}, and has nothing between ${axis[gap]} and ${axis[gap + 1]}. Add 360 to those up to ${axis[gap]}, and to the points that you ask for there. If the gap is meant, send the grid as a table.`;
+  throw new Problem('invalid-axis', detail, pointerTo(role));
 }

@@ -1,10 +1,5 @@
-export type Decimal = 'point' | 'comma';
-
-const EXACT_DIGITS = 15;
-const COMMA = 44;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
+// What the text of one cell is.
+import { DOUBTFUL_COMMA, DOUBTFUL_POINT, FIGURE, WHOLE, WITH_COMMA, WITH_POINT, WORD } from './sheet.ts';
 
 /** How numbers are written with one decimal mark. The other mark, a space or an apostrophe may group thousands. */
 function notation(fraction: string, bareFraction: string, groupMark: string) {
@@ -20,49 +15,47 @@ function notation(fraction: string, bareFraction: string, groupMark: string) {
 // "1." and ".5" are numbers. "1," and ",5" are more likely a wrongly split row.
 const NOTATIONS = { point: notation('\\.\\d*', '|\\.\\d+', ','), comma: notation(',\\d+', '', '.') };
 
-export function isNumberWith(decimal: Decimal, cell: string): boolean {
-  return NOTATIONS[decimal].pattern.test(cell);
+export interface CellNumber {
+  kind: number;
+  value: number;
 }
 
-/** A decimal mark with which the cell is a number, the point if both will do. */
-export function decimalOf(cell: string): Decimal | undefined {
-  if (isNumberWith('point', cell)) return 'point';
-  return isNumberWith('comma', cell) ? 'comma' : undefined;
+/** The nearest double, which may be infinite. Nothing for what only `Number` takes: "", "0x10", "Infinity". */
+export function numberIn(text: string): CellNumber | undefined {
+  const [fitsPoint, fitsComma] = [NOTATIONS.point.pattern.test(text), NOTATIONS.comma.pattern.test(text)];
+  if (!fitsPoint && !fitsComma) return undefined;
+  const isDoubtful = fitsPoint && fitsComma && /[.,]/.test(text);
+  const decimal = (isDoubtful ? text.includes('.') : fitsPoint) ? 'point' : 'comma';
+  const ungrouped = text.replace(NOTATIONS[decimal].groupMarks, '');
+  const value = Number(ungrouped.replace(',', '.').replace(/[−–]/g, '-').replace(/d/i, 'e'));
+  if (isDoubtful) return { kind: decimal === 'point' ? DOUBTFUL_POINT : DOUBTFUL_COMMA, value };
+  return { kind: fitsPoint && fitsComma ? WHOLE : fitsPoint ? WITH_POINT : WITH_COMMA, value };
 }
 
-/** The nearest double, or NaN for all that is no number, though `Number` takes it: "", "0x10", "Infinity". */
-export function parseNumber(cell: string, decimal: Decimal): number {
-  const short = parseShort(cell, decimal === 'point' ? POINT : COMMA);
-  if (!Number.isNaN(short)) return short;
-  if (!isNumberWith(decimal, cell)) return Number.NaN;
-  const plain = Number(decimal === 'point' ? cell : cell.replace(',', '.'));
-  // With decimal commas, a point groups thousands, which `Number` cannot know.
-  if (!Number.isNaN(plain) && (decimal === 'point' || !cell.includes('.'))) return plain;
-  const ungrouped = cell.replace(NOTATIONS[decimal].groupMarks, '');
-  return Number(ungrouped.replace(',', '.').replace(/[−–]/g, '-').replace(/d/i, 'e'));
+const NO_VALUE = /^(?:#[^\s]*|[-+−]?nan|n\/?a|<na>|null|none|missing|err:\d+|[-–—]+)$/i;
+const NO_LABEL = /^(?:#.*|[-+−]?(?:nan|inf|infinity|∞)|n\/?a|null|none|true|false)$/i;
+const NUMBER_LIKE = /^=[^=]|^\P{L}*\d(?!\/\p{L})/u;
+const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*';
+const DATE = new RegExp(
+  String.raw`^(?:\d{4}-\d\d|\d{1,4}([-/.])\d\d?\1\d|\d\d?:\d\d|(?:\d\d?[- ])?${MONTH}[- ]\d)`,
+  'i',
+);
+
+/** Of a text that is no number. A unit such as "1/min" is a word. */
+export function textKind(text: string): number {
+  return NUMBER_LIKE.test(text) ? FIGURE : WORD;
 }
 
-/** Most cells are like -12.5. Their digits and their power of ten are exact, so one division rounds correctly. */
-function parseShort(cell: string, mark: number): number {
-  if (cell.length === 0 || cell.length > EXACT_DIGITS) return Number.NaN;
-  const first = cell.charCodeAt(0) === MINUS ? 1 : 0;
-  let digits = 0;
-  let scale = 0;
-  for (let at = first; at < cell.length; at++) {
-    const code = cell.charCodeAt(at);
-    if (code >= ZERO && code <= ZERO + 9) {
-      digits = 10 * digits + (code - ZERO);
-      scale *= 10;
-    } else if (code === mark && scale === 0 && at > first && at < cell.length - 1) scale = 1;
-    else return Number.NaN;
-  }
-  return cell.length > first ? (first ? -digits : digits) / (scale || 1) : Number.NaN;
+/** Whether a text says that there is no value, as `#N/A`, `NaN`, R's `NA` and a dash do. */
+export function isHole(text: string): boolean {
+  return NO_VALUE.test(text);
 }
 
-const NO_VALUE = /^(?:#.*|[-+−]?(?:nan|inf|infinity|∞)|n\/?a|null|none|true|false)$/i;
-const NUMBER_LIKE = /^\P{L}*\d(?!\/\p{L})/u;
+/** Whether a text is a word or a unit, and cannot be a failed number, such as "5 m" or "NaN". */
+export function isLabel(text: string): boolean {
+  return !NUMBER_LIKE.test(text) && !NO_LABEL.test(text);
+}
 
-/** Whether a cell is a word or a unit, such as "1/min", and cannot be a failed number, such as "5 m" or "NaN". */
-export function isLabel(cell: string): boolean {
-  return !NUMBER_LIKE.test(cell) && !NO_VALUE.test(cell);
+export function isDate(text: string): boolean {
+  return DATE.test(text);
 }

@@ -1,92 +1,85 @@
-import { Cells, type Sheet } from './cells.ts';
-import { type Decimal, decimalOf, isLabel } from './numbers.ts';
+// What a row is like.
+import { isLabel } from './numbers.ts';
+import { EMPTY, FIGURE, NUMBER, type Sheet, TEXT } from './sheet.ts';
 
-const KEPT_WORDS = 1024;
+/** Of a long row, this many cells are looked at as text. */
+export const MAX_WORDS = 1024;
+const MAX_NAME_LENGTH = 200;
 
 export interface Word {
   column: number;
   text: string;
 }
 
-/** What a row is like, in little memory however long it is. */
 export interface Row {
-  /** Counted from 1, as a spreadsheet does. */
-  number: number;
+  index: number;
   isComment: boolean;
   /** The first column that is filled, and the one after the last. */
   start: number;
   end: number;
-  /** How many cells it has: empty ones too, those that are filled, those that are numbers. */
+  /** How many cells it has: empty ones too, those that are filled, plain numbers, and all that look like numbers. */
   length: number;
   filled: number;
   numbers: number;
-  /** Its first cells that are neither empty nor numbers. */
-  words: Word[];
+  figures: number;
 }
 
-export type OnNumber = (cell: string, decimal: Decimal, row: number, column: number) => void;
-
-/** The rows that hold anything, from row `first` on. A comment's words count as its cells. */
-export function* rowsOf(sheet: Sheet, first = 1, onNumber?: OnNumber): Generator<Row, void> {
-  const cells = new Cells(sheet);
-  while (cells.nextRow()) {
-    if (cells.row < first) continue;
-    const isComment = cells.comment !== undefined;
-    const row: Row = {
-      number: cells.row,
-      isComment,
-      start: 0,
-      end: 0,
-      length: 0,
-      filled: 0,
-      numbers: 0,
-      words: [],
-    };
-    if (cells.comment !== undefined) for (const word of splitComment(cells.comment)) add(row, word);
-    for (let cell = cells.next(); cell !== undefined; cell = cells.next()) add(row, cell, onNumber);
-    if (row.filled > 0) yield row;
+export function rowAt(sheet: Sheet, index: number): Row {
+  const { kinds } = sheet;
+  const first = sheet.indexOf(index, 0);
+  const length = sheet.lengthOf(index);
+  let [start, end, filled, numbers, figures] = [0, 0, 0, 0, 0];
+  for (let column = 0; column < length; column++) {
+    const kind = kinds[first + column] as number;
+    if (kind === EMPTY) continue;
+    if (filled++ === 0) start = column;
+    end = column + 1;
+    if (kind & NUMBER) numbers++;
+    if (kind & (NUMBER | FIGURE)) figures++;
   }
+  return { index, isComment: sheet.isComment(index), start, end, length, filled, numbers, figures };
 }
 
-function add(row: Row, cell: string, onNumber?: OnNumber): void {
-  const column = row.length++;
-  if (cell === '') return;
-  if (row.filled++ === 0) row.start = column;
-  row.end = column + 1;
-  const decimal = decimalOf(cell);
-  if (decimal) {
-    row.numbers++;
-    onNumber?.(cell, decimal, row.number, column);
-  } else if (row.words.length < KEPT_WORDS) {
-    row.words.push({ column, text: detached(cell) });
+/** A row's first cells of these kinds. */
+export function wordsOf(sheet: Sheet, { index, start, end }: Row, kinds = TEXT): Word[] {
+  const words: Word[] = [];
+  for (let column = start; column < end && words.length < MAX_WORDS; column++) {
+    if (sheet.kindAt(index, column) & kinds)
+      words.push({ column, text: sheet.textAt(index, column).slice(0, MAX_NAME_LENGTH) });
   }
-}
-
-/** The start of a cell as a string of its own: a slice would keep the whole window alive. */
-function detached(cell: string): string {
-  return [...cell.slice(0, 200)].join('');
-}
-
-/** A comment may be a header, as numpy.savetxt writes it, with any separator: "columns: x (m), y (m), z". */
-function splitComment(comment: string): string[] {
-  return withoutUnits(comment.replace(/^[\s#]*\p{L}+:/u, '')).match(/[^\s,;|"#]+/g) ?? [];
-}
-
-/** The names in a row, whatever separates them. */
-export function looseNames({ words }: Row): string[] {
-  return words.flatMap(({ text }) => splitComment(text)).map(nameOf);
-}
-
-function withoutUnits(text: string): string {
-  return text.replace(/\([^()]*\)|\[[^[\]]*\]/g, '');
-}
-
-/** A column's name as it is compared: "X [mm]" is x. */
-export function nameOf(text: string): string {
-  return withoutUnits(text).replaceAll("'", '').trim().toLowerCase();
+  return words;
 }
 
 /** Whether a row is a title, units or a note, with no number in it and nothing that was meant as one. */
-export function isProse(row: Row): boolean {
-  return row.numbers === 0 && row.words.every(({ text }) => isLabel(text));
+export function isProse(sheet: Sheet, row: Row): boolean {
+  return row.figures === 0 && wordsOf(sheet, row).every(({ text }) => isLabel(text));
+}
+
+/** A name as it is compared: "X [mm]" is x. */
+export function nameOf(text: string): string {
+  return text
+    .replace(/\([^()]*\)|\[[^[\]]*\]/g, '')
+    .replaceAll("'", '')
+    .trim()
+    .toLowerCase();
+}
+
+/** Whether the file's `text` is the name that is asked for. Only a plain name in lower case matches loosely. */
+export function isCalled(text: string, name: string): boolean {
+  return text === name || (name === nameOf(name) && nameOf(text) === name);
+}
+
+const TOTAL =
+  /^(?:(?:grand|row|col|column)[ _]?)?(?:totals?|sums?|all|means?|average|avg|summe|gesamt\w*|ergebnis|mittelwert|totale|total général|somme|moyenne|σ)[:.]?$/;
+
+/** Whether a label is that of a line of totals, as pivot tables end in. */
+export function isTotal(text: string): boolean {
+  return TOTAL.test(nameOf(text));
+}
+
+/** Whether a column counts up by one from 0 or 1, as the index that pandas and R write does. */
+export function countsUp(at: (k: number) => number, count: number): boolean {
+  const first = at(0);
+  for (let k = 1; k < count; k++) if (at(k) !== first + k) return false;
+  return first === 0 || first === 1;
 }

@@ -1,77 +1,130 @@
-import type { Layout } from '../../grid/fields.ts';
-import { Problem, pointerTo, quote } from '../../grid/problem.ts';
-import { type Block, faultyCell } from './block.ts';
-import { placeOf, type Sheet } from './cells.ts';
-import { type Extent, headOf, spans } from './head.ts';
-import { nameOf, type Row } from './rows.ts';
+// Finds the row that holds a table's top axis.
+import { commentText, looseWords } from './comments.ts';
+import { type Extent, type Head, spans } from './head.ts';
+import { isDate, isLabel, numberIn } from './numbers.ts';
+import { countsUp, isTotal, MAX_WORDS, type Row } from './rows.ts';
+import { EMPTY, NUMBER, type Sheet, TEXT } from './sheet.ts';
+import { isSameAffix, splitAffix } from './units.ts';
 
 export interface TableHeader {
   row: Row;
-  /** The corner cell is a label, which may be empty; or a number; or left out, so that the header is a cell short. */
-  corner: 'label' | 'number' | 'absent';
-  /** With a number in the corner: a row above that may be the true header, in which case this one is data. */
+  /** The corner is a label, which may be empty; or like the cells below it; or left out, so that the row is a cell short. */
+  corner: 'label' | 'data' | 'absent';
+  /** The column of the side axis. */
+  side: number;
+  /** The columns of this row that hold the top axis, without totals. */
+  start: number;
+  end: number;
+  /** Whether they hold plain numbers, with no unit or prefix. */
+  isPlain: boolean;
+  /** With a corner like the data: a row above that may be the true header, in which case this one is data. */
   rival?: Row;
 }
 
-/** The first row that holds numbers alone, but for its corner, and is as wide as the rows below. */
-export function findTableHeader(sheet: Sheet, extent: Extent): TableHeader | undefined {
+/**
+ * The first row that holds numbers alone, but for its corner, and is as wide as the rows below. A header in a
+ * comment, or one with units, counts unless a plain one follows.
+ */
+export function findTableHeader(head: Head, extent: Extent): TableHeader | undefined {
   let rival: Row | undefined;
-  for (const row of headOf(sheet)) {
-    const corner = cornerOf(row, extent);
-    if (corner) return { row, corner, rival: corner === 'number' ? rival : undefined };
-    const isMostlyNumbers = row.numbers >= 2 && 2 * row.numbers > row.filled;
-    const isGapped = row.start > extent.start && row.numbers === row.filled;
-    if (isMostlyNumbers || isGapped || spans(row, extent)) rival ??= row;
+  let reserve: TableHeader | undefined;
+  for (const row of head.rows) {
+    if (reserve && row.figures >= 2 && !row.isComment && startsLikeData(head, row, extent.start)) break;
+    const header = row.isComment
+      ? undefined
+      : (headerIn(head, row, extent) ?? besideIndex(head, row, extent));
+    if (header?.corner === 'data') return { ...header, rival };
+    if (header?.isPlain) return header;
+    const weak = header ?? commentedHeader(head, row, extent);
+    if (weak) reserve = weak;
+    else if (couldBeHeader(head.sheet, row, extent)) rival ??= row;
   }
-  return undefined;
+  return reserve;
 }
 
-function cornerOf(row: Row, { start, end, length }: Extent): TableHeader['corner'] | undefined {
-  if (row.isComment || row.numbers < 2 || row.words.some(({ column }) => column > start)) return undefined;
-  if (row.start > start || row.words.some(({ column }) => column === start)) {
-    return row.end >= end ? 'label' : undefined;
-  }
-  if (row.end >= end) return 'number';
-  return row.end === end - 1 && row.length < length ? 'absent' : undefined;
+function headerIn(head: Head, row: Row, extent: Extent): TableHeader | undefined {
+  const { sheet } = head;
+  const side = extent.start;
+  const isShort = row.end === extent.end - 1 && row.length < extent.length && row.start <= side;
+  if (row.end < extent.end && !isShort) return undefined;
+  const start = isShort ? side : side + 1;
+  let { end } = row;
+  while (end > start && isTotal(sheet.textAt(row.index, end - 1))) end--;
+
+  const isPlain = row.numbers >= 2 && !hasText(sheet, row, start, end);
+  const labels = () => textsOf(sheet, row, start, end);
+  if (!isPlain && !areAffixed(labels())) return undefined;
+  // In V1, V2, V3 the first is a column's name like the others, and no corner.
+  if (!isPlain && !isShort && !row.figures && areAffixed(textsOf(sheet, row, side, end))) return undefined;
+  const corner = isShort ? 'absent' : startsLikeData(head, row, side) ? 'data' : 'label';
+  return { row, corner, side, start, end, isPlain };
 }
 
-export function tableBelow(
-  { row, corner }: TableHeader,
-  sheet: Sheet,
-  { start }: Extent,
-): Block & { axisRow: Block } {
-  const shift = corner === 'absent' ? 1 : 0;
-  const axisRow = {
-    sheet,
-    firstRow: row.number,
-    lastRow: row.number,
-    start: start + 1 - shift,
-    end: row.end,
+/** pandas writes its index, 0, 1, 2, …, in an unnamed column before a table that has a side of its own. */
+function besideIndex(head: Head, row: Row, extent: Extent): TableHeader | undefined {
+  const { sheet, sample } = head;
+  const { start } = extent;
+  if (row.start !== start + 1 || !isLabel(sheet.textAt(row.index, start + 1))) return undefined;
+  const below = sample.filter(({ index }) => index > row.index);
+  const isIndex = countsUp((k) => sheet.numberAt(below[k]?.index ?? 0, start), below.length);
+  const header =
+    below.length >= 3 && isIndex ? headerIn(head, row, { ...extent, start: start + 1 }) : undefined;
+  return header?.isPlain ? header : undefined;
+}
+
+/** Between spaces, the # or % that opens it is a cell of its own. Without a corner, it could be any numbers. */
+function commentedHeader(head: Head, row: Row, extent: Extent): TableHeader | undefined {
+  const opening = head.sheet.textAt(row.index, 0);
+  const shift = head.sheet.source.separator === 'space' && /^[#%]+$/.test(opening) ? 1 : 0;
+  if (!(row.isComment || shift) || ![extent.end, extent.length].includes(row.end - shift)) return undefined;
+  const corner = head.sheet.textAt(row.index, extent.start + shift).replace(/^[#\s]+/, '');
+  const header = headerIn(head, row, { ...extent, start: extent.start + shift, end: extent.end + shift });
+  return header && !numberIn(corner) ? { ...header, corner: 'label', side: extent.start } : undefined;
+}
+
+function hasText(sheet: Sheet, { index }: Row, start: number, end: number): boolean {
+  for (let column = start; column < end; column++) if (sheet.kindAt(index, column) & TEXT) return true;
+  return false;
+}
+
+function textsOf(sheet: Sheet, { index }: Row, start: number, end: number): string[] {
+  return Array.from({ length: Math.min(end - start, MAX_WORDS) }, (_, k) => sheet.textAt(index, start + k));
+}
+
+/** Whether these are different numbers, all with one prefix or unit. */
+function areAffixed(texts: string[]): boolean {
+  const first = splitAffix(texts[0] ?? '');
+  if (!(first?.prefix || first?.unit) || new Set(texts).size < 2) return false;
+  return texts.every((text) => isSameAffix(splitAffix(text), first));
+}
+
+/** Whether a row's cell in the side column is a number, or text of the sort that the next row has there. */
+function startsLikeData({ sheet, sample }: Head, row: Row, side: number): boolean {
+  const kind = sheet.kindAt(row.index, side);
+  if (kind & (NUMBER | EMPTY)) return kind !== EMPTY || (row.start < side && row.numbers === row.filled);
+  const next = sample.find(({ index }) => index > row.index);
+  if (!next || !(sheet.kindAt(next.index, side) & TEXT)) return false;
+  const sortOf = ({ index }: Row) => {
+    const text = sheet.textAt(index, side);
+    const affix = splitAffix(text);
+    return affix ? `${affix.prefix}|${affix.unit}` : isDate(text);
   };
-  return { sheet, firstRow: row.number + 1, start, end: row.end + shift, axisRow };
+  return sortOf(row) === sortOf(next);
 }
 
-/** The layout that the corner cell states. One that only hints at y down the side needs the query's word. */
-export function layoutInCorner({ row }: TableHeader, asked: Layout | undefined): Layout | undefined {
-  const corner = row.words.at(-1);
-  const label = nameOf(corner?.text ?? '');
-  const [side, top] = label.split(/\\+/).map((half) => /^\s*([xy])(?!\p{L})/u.exec(half)?.[1]);
-  if (side === 'x' && top === 'y') return 'xy';
-  if (side === 'y' && top === 'x') return 'yx';
-  if (asked || !corner || (side !== 'y' && top !== 'x')) return undefined;
-  const detail = `The corner cell ${quote(corner.text)} in ${placeOf(row.number, corner.column)} leaves open which axis runs down the first column. Add ?layout=yx if it is y, or ?layout=xy if it is x.`;
-  throw new Problem('ambiguous', detail);
-}
-
-/** Says why `rival` is no header for the table whose first full row of numbers is `row`. */
-export function faultyHeader(rival: Row, row: Row, { start }: Extent, axis: string): Problem {
-  const gap = rival.end < row.end ? { column: rival.end, text: '' } : undefined;
-  const word = rival.words.find(({ column }) => column > start) ?? gap;
-  if (word && !rival.isComment && rival.end <= row.end && rival.length >= row.end) {
-    const slot = word.column - start - 1;
-    const fault = { row: rival.number, column: word.column, slot, cell: word.text };
-    return faultyCell(fault, `${axis}, in the table's header`, pointerTo(axis, slot));
+function couldBeHeader(sheet: Sheet, row: Row, extent: Extent): boolean {
+  const isMostly = (count: number, of: number) => count >= 2 && 2 * count > of;
+  if (!row.isComment) {
+    const isGapped = row.start > extent.start && row.numbers === row.filled;
+    return isMostly(row.numbers, row.filled) || isGapped || spans(row, extent);
   }
-  const detail = `Row ${rival.number} or row ${row.number} could be the table's header. If it is row ${rival.number}, give it a corner cell, one number for each column and no #. If it is row ${row.number}, write x\\y in its first cell.`;
-  return new Problem('ambiguous', detail);
+  const text = commentText(sheet, row);
+  const words = looseWords(text);
+  const linesUp = row.end === extent.end && sheet.source.separator !== 'space';
+  const hasLabels = [/[,;|\t]/, /\s+/].some((separator) => {
+    const pieces = text.split(separator).map((piece) => piece.trim());
+    const width = extent.end - extent.start - 1;
+    return pieces.length >= width && areAffixed(pieces.slice(-width));
+  });
+  return linesUp || hasLabels || isMostly(words.filter((word) => numberIn(word)).length, words.length);
 }

@@ -1,13 +1,4 @@
-import { type Fields, isArrayName } from '../../grid/fields.ts';
-import { Problem, pointerTo } from '../../grid/problem.ts';
-import { besideId, FINDING_KEYS, type Reading, type WrittenFormat } from '../format.ts';
-import type { Room } from '../room.ts';
-import { readGrid } from './grid.ts';
-import { usualExtent } from './head.ts';
-import { NODE_COLUMNS, readTargets } from './list.ts';
-import { findBareList, findNamedList } from './list-header.ts';
-import { detectSeparator } from './separator.ts';
-import { textOf } from './text.ts';
+import { FINDING_KEYS, type WrittenFormat } from '../format.ts';
 import { encode, split } from './write.ts';
 
 export const csv: WrittenFormat = {
@@ -20,28 +11,7 @@ export const csv: WrittenFormat = {
   keys: [...FINDING_KEYS, 'separator', 'decimal'],
   quickBytes: 0,
   bytesANumber: 16,
-  decode,
+  decode: async (...given) => (await import('./decode.ts')).decode(...given),
   split,
   encode,
 };
-
-function decode(body: Buffer, reading: Reading, room: Room): Fields {
-  const rows = reading.wanted.includes('z') ? undefined : reading.list;
-  if (!rows && !reading.wanted.includes('z')) throw besideId();
-  const names = (rows?.columns ?? NODE_COLUMNS).map(
-    (name) => (isArrayName(name) && reading.names?.[name]) || name,
-  );
-  const text = textOf(body);
-  const sheet = { ...text, separator: reading.separator ?? detectSeparator(text, names) };
-  if (!rows) return readGrid(sheet, names, reading, room);
-
-  const extent = usualExtent(sheet);
-  const list =
-    findNamedList(sheet, extent, names) ??
-    (extent && findBareList(sheet, extent, names, reading.form === 'list'));
-  if (!list) {
-    const detail = `The file holds no ${rows.name} of ${names.length} numbers each. Send a header ${names.join(',')} and a row for each. With curl, use --data-binary: -d drops the line ends.`;
-    throw new Problem('missing', detail, pointerTo(rows.name));
-  }
-  return { arrays: { [rows.name]: readTargets(list, rows, reading.decimal, room) }, options: {} };
-}

@@ -1,45 +1,67 @@
 import { Problem } from '../../grid/problem.ts';
-import { SEPARATORS, type Separator } from './cells.ts';
-import { nameOf, rowsOf } from './rows.ts';
-import { piecesOf, type Text } from './text.ts';
+import { nameOf, rowAt, wordsOf } from '../cells/rows.ts';
+import { SEPARATORS, type Separator, type Sheet } from '../cells/sheet.ts';
+import { splitAffix } from '../cells/units.ts';
+import type { Room } from '../room.ts';
+import { splitText } from './split.ts';
 
 const SAMPLE_BYTES = 2 ** 17;
 const SAMPLE_ROWS = 200;
 /** Whatever splits at tabs splits at spaces too, where empty cells are lost. */
 const TAB_ADVANTAGE = 1.25;
+/** `10 Nm` is a number with its unit, but a number that stands alone tells more. */
+const UNIT_WEIGHT = 0.9;
 
 /** The separator that a `sep=;` line declares, else the one that splits the first rows most cleanly. */
-export function detectSeparator(text: Text, columnNames: string[]): Separator {
-  const sample = { ...text, bytes: text.bytes.subarray(0, SAMPLE_BYTES) };
-  const start = [...piecesOf(sample)].join('');
-  const present = (Object.keys(SEPARATORS) as Separator[]).filter((name) => start.includes(SEPARATORS[name]));
-  const declaration = /^"?sep=(.)/i.exec(start)?.[1];
-  const declared = present.find((name) => SEPARATORS[name] === declaration);
+export async function detectSeparator(text: Buffer, columnNames: string[], room: Room): Promise<Separator> {
+  const declaration = /^"?sep=(.)/i.exec(text.toString('latin1', 0, 8))?.[1];
+  const declared = (Object.keys(SEPARATORS) as Separator[]).find((name) => SEPARATORS[name] === declaration);
   if (declared) return declared;
+  // If titles or comments fill the start, the numbers are at the end.
+  const tail = text.subarray(text.indexOf('\n', Math.max(text.length - SAMPLE_BYTES, 0)) + 1);
+  const samples = text.length > SAMPLE_BYTES ? [text, tail] : [text];
+  for (const sample of samples.map((bytes) => bytes.subarray(0, SAMPLE_BYTES))) {
+    const present = (Object.keys(SEPARATORS) as Separator[]).filter((name) =>
+      sample.includes(SEPARATORS[name]),
+    );
+    if (present.length === 1 && present[0] === 'comma' && samples.length === 1) break;
+    const scores = [];
+    for (const separator of present)
+      scores.push({ separator, score: await score(sample, separator, columnNames, room) });
+    const [best, second] = scores.sort((a, b) => b.score - a.score);
+    if (!best?.score) continue;
+    if (second?.score !== best.score) return best.separator;
+    const detail = `The rows split into numbers both at each ${best.separator} and at each ${second.separator}. Say which is meant: ?separator=${best.separator} or ?separator=${second.separator}.`;
+    throw new Problem('ambiguous', detail);
+  }
+  return 'comma';
+}
 
-  const [best, second] = present
-    .map((separator) => ({ separator, score: score(sample, separator, columnNames) }))
-    .sort((a, b) => b.score - a.score);
-  if (!best?.score) return 'comma';
-  if (second?.score !== best.score) return best.separator;
-  const detail = `The rows split into numbers both at each ${best.separator} and at each ${second.separator}. Say which is meant, as in ?separator=${second.separator}.`;
-  throw new Problem('ambiguous', detail);
+async function score(
+  sample: Buffer,
+  separator: Separator,
+  columnNames: string[],
+  room: Room,
+): Promise<number> {
+  const { borrowed } = room;
+  const sheet = await splitText(sample, separator, room, { isSample: true });
+  const sum = cleanRows(sheet, columnNames);
+  room.borrowed = borrowed;
+  return separator === 'tab' ? TAB_ADVANTAGE * sum : sum;
 }
 
 /** Each row with two numbers or column names adds the share of its cells that are such. */
-function score(sample: Text, separator: Separator, columnNames: string[]): number {
+function cleanRows(sheet: Sheet, columnNames: string[]): number {
   let sum = 0;
-  let rows = 0;
-  try {
-    for (const row of rowsOf({ ...sample, separator })) {
-      const known = row.numbers + row.words.filter(({ text }) => columnNames.includes(nameOf(text))).length;
-      if (row.isComment || known < 2) continue;
-      sum += known / row.filled;
-      if (++rows === SAMPLE_ROWS) break;
-    }
-  } catch (error) {
-    // The wrong separator, or the sample's end, may break a quote. A true fault is met again later.
-    if (!(error instanceof Problem)) throw error;
+  for (let index = 0, rows = 0; index < sheet.rowCount && rows < SAMPLE_ROWS; index++) {
+    const row = rowAt(sheet, index);
+    if (row.isComment || row.filled < 2) continue;
+    const words = wordsOf(sheet, row).map(({ text }) => text);
+    const plain = row.numbers + words.filter((text) => columnNames.includes(nameOf(text))).length;
+    const withUnits = words.filter((text) => !/[,;|\t]\D|[;|\t]/.test(text) && splitAffix(text)).length;
+    if (plain + withUnits < 2) continue;
+    sum += (plain + UNIT_WEIGHT * withUnits) / row.filled;
+    rows++;
   }
-  return separator === 'tab' ? TAB_ADVANTAGE * sum : sum;
+  return sum;
 }

@@ -9,4 +9,5 @@ export * from './shape/index';
 export * from './smooth/index';
 export * from './solve/index';
 export * from './surface/index';
+export * from './text/cells';
 export * from './text/reader';

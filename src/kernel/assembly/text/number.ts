@@ -16,6 +16,8 @@ const MAX_EXPONENT: i64 = i64(1) << 40;
 
 /** The address after the number that `readNumber` last read. */
 export let numberEnd: usize = 0;
+/** The address after its whole part, where its decimal mark stands if it has one. */
+export let numberPoint: usize = 0;
 
 /** Rounds by the first 19 significant digits of those between `at` and `end`. */
 function roundLong(at: usize, point: usize, end: usize, exponent: i64): f64 {
@@ -28,8 +30,11 @@ function roundLong(at: usize, point: usize, end: usize, exponent: i64): f64 {
   return nearestDouble(significand, exponent + i64(significant - kept), significant > kept);
 }
 
-/** The number at `start`. NaN if there is none, if it is hard to round, or if it does not stop before `end`. */
-export function readNumber(start: usize, end: usize): f64 {
+/**
+ * The number at `start`, in which `mark` may stand for the point. NaN if there is none, if it is hard to round, or
+ * if it does not stop before `end`.
+ */
+export function readNumber(start: usize, end: usize, mark: u32 = POINT): f64 {
   // The sign and the whole part. Each mark that is passed is struck from the stops.
   const negative = u32(load<u8>(start) === MINUS);
   const stops = inline.always(findStops(start)) ^ negative;
@@ -43,7 +48,7 @@ export function readNumber(start: usize, end: usize): f64 {
   // The fraction.
   let digitsEnd = point;
   let fraction: usize = 0;
-  if (load<u8>(point) === POINT) {
+  if (load<u8>(point) === POINT || load<u8>(point) === mark) {
     digitsEnd = inline.always(nextStop(start, stops & (stops - 1), point + 1, end));
     fraction = digitsEnd - point - 1;
     if (fraction === 0) return NaN;
@@ -66,6 +71,7 @@ export function readNumber(start: usize, end: usize): f64 {
   }
   if (at >= end) return NaN;
   numberEnd = at;
+  numberPoint = point;
 
   // The value.
   const count = point - first + fraction;
