@@ -41,9 +41,9 @@ export class Surface extends WithMethods {
       const { arrays, options } = readGrid(workspace, grid);
       const { outside = 'error' } = options;
       const checked = checkGrid(arrays, options, options.origin);
-      const home = new CollectedBlock(fittedBytes(workspace.kernel, checked, 'integrate'));
+      const home = new CollectedBlock(fittedBytes(workspace.kernel, checked, 'any'));
       try {
-        const fitted = workspace.carryOut(surfaceOf(checked, 'integrate', () => new Space(home.address)));
+        const fitted = workspace.carryOut(surfaceOf(checked, 'any', () => new Space(home.address)));
         workspace.carryOut(checkStrictly(fitted, options));
         this.#held = { fitted, home, readPoint: pointReader(fitted, outside) };
         return outside;

@@ -1,23 +1,38 @@
+// The checks that must look at every number in z.
 import { nonFinite } from '../grid/check-array.ts';
 import { expectedValues } from '../grid/check-grid.ts';
-import type { Grid } from '../grid/grid.ts';
+import { type Grid, repeatsFirstLine } from '../grid/grid.ts';
+import { Problem } from '../grid/problem.ts';
 import { type Job, SCAN_COST } from './job.ts';
+import { type Procedure, type Round, run } from './procedure.ts';
 import { checkSeams } from './seams.ts';
 
-/** The checks that must look at every number in z. */
+/** Where holes are skipped, shaping has looked at every number already. */
+export function checkFinite(job: Job, { x, y, z, layout, holes }: Grid): void {
+  if (holes === 'skip') return;
+  const refuse = (index: number) => nonFinite(expectedValues(layout, x.coordinates, y.coordinates), z, index);
+  job.add(
+    'firstNonFinite',
+    { values: z.byteOffset },
+    { items: z.length, cost: SCAN_COST * z.length, refuse },
+  );
+}
+
 export function checkValues(job: Job, grid: Grid): void {
-  const { x, y, z, layout } = grid;
-  job.phase = 'check';
-  // Where holes are skipped, shaping has looked at every number already.
-  if (grid.holes !== 'skip')
-    job.add(
-      'firstNonFinite',
-      { values: z.byteOffset },
-      {
-        items: z.length,
-        cost: SCAN_COST * z.length,
-        refuse: (index) => nonFinite(expectedValues(layout, x.coordinates, y.coordinates), z, index),
-      },
-    );
+  checkFinite(job, grid);
   checkSeams(job, grid);
+}
+
+/**
+ * Runs a job that solves the grid. A value that is not finite makes slopes that are not, so z is searched for one only
+ * after an overflow. A line that repeats the first is overwritten by the solve, and must be checked before it.
+ */
+export function* runChecked<T>(grid: Grid, round: Round<T>): Procedure<T> {
+  if ([grid.x, grid.y].some(repeatsFirstLine)) yield* run((job) => checkValues(job, grid));
+  try {
+    return yield* run(round);
+  } catch (error) {
+    if (error instanceof Problem && error.code === 'overflow') yield* run((job) => checkFinite(job, grid));
+    throw error;
+  }
 }

@@ -1,7 +1,9 @@
 // What is given on clamped edges: the slopes across them, and the twists that follow from those.
 import { type Axis, type Grid, inLayout, isClamped } from '../grid/grid.ts';
 import type { Job } from './job.ts';
-import { Plan } from './lines.ts';
+import { overflow } from './overflow.ts';
+import { makePlan, type Plan } from './plan.ts';
+import { sweep } from './sweep.ts';
 
 /** An axis's two edges written out as two rows, with 0 for an edge that is not clamped, and NaN at a hole. */
 export function edgeRows(job: Job, grid: Grid, axis: Axis): number {
@@ -27,6 +29,15 @@ export interface Edged {
   edges: number;
 }
 
+function sweepEdges(job: Job, plan: Plan, values: number, given: number): number {
+  return sweep(
+    job,
+    plan,
+    { count: 2, of: 'rows' },
+    { values, given, refuse: () => overflow('dxy on a clamped edge') },
+  );
+}
+
 /** The twists where clamped edges meet, as [end of `along`][end of `across`]. */
 function cornerTwists(job: Job, grid: Grid, across: Edged, along: Edged): number {
   const { corners } = grid;
@@ -41,7 +52,7 @@ function cornerTwists(job: Job, grid: Grid, across: Edged, along: Edged): number
   }
   const estimate = (axis: Axis, values: number) => {
     const free: Axis = { ...axis, boundary: 'not-a-knot', period: undefined, edges: [null, null] };
-    return new Plan(job, grid, free).sweep({ count: 2, of: 'rows', values, given: 0 });
+    return sweepEdges(job, makePlan(job, grid, free), values, 0);
   };
   job.add('meanCorners', {
     corners: address,
@@ -57,5 +68,5 @@ function cornerTwists(job: Job, grid: Grid, across: Edged, along: Edged): number
 export function edgeTwists(job: Job, grid: Grid, across: Edged, along: Edged, plan: Plan): number {
   if (!isClamped(across.axis)) return 0;
   const given = isClamped(along.axis) ? cornerTwists(job, grid, across, along) : 0;
-  return plan.sweep({ count: 2, of: 'rows', values: across.edges, given });
+  return sweepEdges(job, plan, across.edges, given);
 }

@@ -2,7 +2,7 @@
 import type { Grid } from '../grid/grid.ts';
 import type { Warning } from '../grid/warning.ts';
 import { type Procedure, run } from './procedure.ts';
-import { Survey, type Tally } from './survey.ts';
+import { type Range, Survey, type Tally } from './survey.ts';
 import { closeNodes } from './warnings/close-nodes.ts';
 import { nodataSuspected } from './warnings/nodata-suspected.ts';
 
@@ -24,14 +24,16 @@ export function* examine(grid: Grid, tally: Tally): Procedure<Given> {
   return { ...tally, warnings: yield* nodataSuspected(grid, tally) };
 }
 
-function* tallyOf({ z }: Grid): Procedure<Tally> {
+function* tallyOf({ z }: Grid, range: Range | undefined): Procedure<Tally> {
+  if (range) return { least: range[0], greatest: range[1], holes: 0 };
   return (yield* run((job) => new Survey(job, z))).total();
 }
 
-/** For a shaped grid whose values have been checked. */
-export function* findingsOf(grid: Grid & { given: Given | undefined }): Procedure<Findings> {
+/** For a shaped grid whose values have been checked. The solve may have found their `range`. */
+export function* findingsOf(grid: Grid & { given: Given | undefined }, range?: Range): Procedure<Findings> {
   const { x, y, method, scaleZ, origin } = grid;
-  const { least, greatest, holes, warnings } = grid.given ?? (yield* examine(grid, yield* tallyOf(grid)));
+  const { least, greatest, holes, warnings } =
+    grid.given ?? (yield* examine(grid, yield* tallyOf(grid, range)));
   return {
     least,
     greatest,

@@ -4,18 +4,17 @@ import type { Layout } from '../grid/fields.ts';
 import { type Grid, inLayout } from '../grid/grid.ts';
 import { type Algorithm, DERIVATIVES } from '../grid/options.ts';
 import type { Origin } from '../grid/origin.ts';
-import type { GridPlaces } from '../grid/places.ts';
 import type { Warning } from '../grid/warning.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Findings } from './findings.ts';
 import { type FittedAxis, fitAxis, layOutAxis } from './fit-axis.ts';
 import { type Job, Space } from './job.ts';
-import { overflowOnGrid } from './overflow.ts';
-import { solve } from './solve.ts';
+import { type Procedure, run } from './procedure.ts';
+import { fillsTable, type Solved, solve } from './solve.ts';
 import { checkUnderflow, measureScale, type Scale } from './underflow.ts';
 
 const NODE_BYTES = 32;
-const PACK_COST = 8;
+const PACK_COST = 4;
 const SUM_COST = 4;
 
 export interface Fitted {
@@ -28,6 +27,8 @@ export interface Fitted {
   x: FittedAxis;
   y: FittedAxis;
   scale: Scale;
+  /** Shared by all copies of this record. */
+  blocks: { areSummed: boolean };
   layout: Layout;
   algorithm: Algorithm;
   origin: Origin;
@@ -35,13 +36,16 @@ export interface Fitted {
   warnings: Warning[];
 }
 
-/** Integrating needs sums over blocks of cells, which make the table a seventh larger. */
-export type Purpose = 'evaluate' | 'integrate';
+/**
+ * Integrating needs sums over blocks of cells, which make the table a seventh larger. `any` leaves room for them, for
+ * the first integral to fill in: it is for a surface that only one thread uses.
+ */
+export type Purpose = 'evaluate' | 'integrate' | 'any';
 
 function layOut(kernel: Kernel, space: Space, grid: Grid, purpose: Purpose) {
   const table = space.take(kernel.exports.tableHeaderBytes());
-  const x = layOutAxis(kernel, space, grid.x, purpose === 'integrate');
-  const y = layOutAxis(kernel, space, grid.y, purpose === 'integrate');
+  const x = layOutAxis(kernel, space, grid.x, purpose !== 'evaluate');
+  const y = layOutAxis(kernel, space, grid.y, purpose !== 'evaluate');
   const nodes = space.take(NODE_BYTES * x.entries * y.entries);
   return { table, nodes, domain: space.take(32), magnitude: space.take(8), x, y };
 }
@@ -58,21 +62,17 @@ export function fit(
   grid: Grid,
   purpose: Purpose,
   home: Space = job,
-): Omit<Fitted, 'findings' | 'warnings'> {
+): Omit<Fitted, 'findings' | 'warnings'> & Pick<Solved, 'range'> {
   const { layout, algorithm, origin } = grid;
   const { magnitude, ...fitted } = layOut(job.kernel, home, grid, purpose);
+  job.phase = 'solve';
   const scale = measureScale(job, grid, magnitude);
   const isLinear = grid.method === 'linear';
   if (!isLinear) checkUnderflow(job, scale, 'A derivative', 1, 1);
-  const planes = solve(job, grid, isLinear ? [] : DERIVATIVES);
 
-  job.phase = 'evaluate';
   const { table } = fitted;
   const [u, v] = inLayout(layout, fitted.x, fitted.y);
-  const [du, dv] = inLayout(layout, planes.dx, planes.dy);
   const [uFalls, vFalls] = inLayout(layout, fitAxis(job, grid.x, fitted.x), fitAxis(job, grid.y, fitted.y));
-  const places: GridPlaces = { kind: 'grid', x: grid.x.coordinates, y: grid.y.coordinates, layout };
-  const size = grid.z.length;
   job.add('makeTable', {
     table,
     u: u.address,
@@ -87,21 +87,39 @@ export function fit(
     hasHoles: grid.holes === 'skip',
     isLinear,
   });
-  job.add(
-    'pack',
-    { table, z: grid.z.byteOffset, du, dv, duv: planes.dxy },
-    {
-      items: u.cells + 1,
-      cost: PACK_COST * size,
-      refuse: (index) => overflowOnGrid('A derivative', places, index),
-    },
-  );
-  if (purpose === 'integrate') {
-    job.write([...fitted.x.domain, ...fitted.y.domain], fitted.domain);
-    job.add('sumBlocks', { table, alongU: false }, { items: u.cells + 1, cost: SUM_COST * size, grain: 16 });
-    job.add('sumBlocks', { table, alongU: true }, { items: v.entries, cost: SUM_COST * size, grain: 16 });
+
+  const isDirect = fillsTable(grid);
+  const { planes, range } = solve(job, grid, isLinear ? [] : DERIVATIVES, isDirect ? table : undefined);
+  if (!isDirect) {
+    const [du, dv] = inLayout(layout, planes.dx, planes.dy);
+    const extent = { items: u.nodes, cost: PACK_COST * grid.z.length };
+    job.add('pack', { table, z: grid.z.byteOffset, du, dv, duv: planes.dxy }, extent);
   }
-  return { ...fitted, kernel: job.kernel, scale, layout, algorithm, origin };
+  if ((grid.x.period ?? grid.y.period) !== undefined)
+    job.add('repeatFirstLines', { table }, { cost: PACK_COST * (u.nodes + v.nodes) });
+  return {
+    ...fitted,
+    kernel: job.kernel,
+    scale,
+    blocks: { areSummed: false },
+    layout,
+    algorithm,
+    origin,
+    range,
+  };
+}
+
+export function* sumBlocks({ table, domain, x, y, layout, blocks }: Fitted): Procedure<void> {
+  if (blocks.areSummed) return;
+  const [u, v] = inLayout(layout, x, y);
+  const extent = { cost: SUM_COST * x.nodes * y.nodes, grain: 16 };
+  yield* run((job) => {
+    job.phase = 'evaluate';
+    job.write([...x.domain, ...y.domain], domain);
+    job.add('sumBlocks', { table, alongU: false }, { ...extent, items: u.cells + 1 });
+    job.add('sumBlocks', { table, alongU: true }, { ...extent, items: v.entries });
+  });
+  blocks.areSummed = true;
 }
 
 export function isFitted(source: Grid | Fitted): source is Fitted {

@@ -3,10 +3,10 @@ import { type Grid, givenCoordinates, inLayout } from '../grid/grid.ts';
 import { NODE_OUTPUTS, type NodeOutput, ORDERS } from '../grid/options.ts';
 import { type GridPlaces, shapeOf } from '../grid/places.ts';
 import type { Fitted } from './fit.ts';
-import { type Job, SCAN_COST } from './job.ts';
+import type { Job } from './job.ts';
 import { overflowOnGrid } from './overflow.ts';
 import { LOG_COST } from './scales.ts';
-import { solve } from './solve.ts';
+import { type Solved, solve } from './solve.ts';
 import { checkUnderflow, measureScale } from './underflow.ts';
 
 const UNPACK_COST = 4;
@@ -15,6 +15,7 @@ export interface NodePlanes {
   /** Addresses. Only those that were asked for are sure to be there. */
   planes: Record<NodeOutput, number>;
   places: GridPlaces;
+  range?: Solved['range'];
 }
 
 type Logs = Record<'x' | 'y' | 'z', boolean>;
@@ -25,10 +26,10 @@ function inUserUnits(
   places: GridPlaces,
   logs: Logs,
   wanted: readonly NodeOutput[],
-  planesOf: (names: readonly NodeOutput[]) => NodePlanes['planes'],
+  planesOf: (names: readonly NodeOutput[]) => Omit<NodePlanes, 'places'>,
 ): NodePlanes {
-  if (!logs.x && !logs.y && !logs.z) return { planes: planesOf(wanted), places };
-  const planes = planesOf(NODE_OUTPUTS);
+  if (!logs.x && !logs.y && !logs.z) return { ...planesOf(wanted), places };
+  const { planes, range } = planesOf(NODE_OUTPUTS);
   const { layout } = places;
   const [rows, columns] = shapeOf(places);
   const [us, vs] = inLayout(layout, places.x.byteOffset, places.y.byteOffset);
@@ -43,7 +44,7 @@ function inUserUnits(
       refuse: (index) => overflowOnGrid('A derivative', places, index),
     },
   );
-  return { planes, places };
+  return { planes, places, range };
 }
 
 /** Solves a shaped grid. Its z becomes the plane of values. */
@@ -53,20 +54,11 @@ export function solvedPlanes(job: Job, grid: Grid, wanted: readonly NodeOutput[]
   const logs = { x: x.scale === 'log', y: y.scale === 'log', z: grid.scaleZ === 'log' };
   return inUserUnits(job, places, logs, wanted, (outputs) => {
     const names = outputs.filter((name) => name !== 'z');
-    const planes = solve(job, grid, names);
-    const items = z.length;
-    job.phase = 'check';
+    job.phase = 'solve';
     const scale = measureScale(job, grid, job.take(8));
     for (const name of names) checkUnderflow(job, scale, name, ...ORDERS[name]);
-    // Around holes, the solve looks for overflows itself.
-    if (grid.holes !== 'skip')
-      job.sideBySide(() => {
-        for (const name of names) {
-          const refuse = (index: number) => overflowOnGrid(name, places, index);
-          job.add('firstNonFinite', { values: planes[name] }, { items, cost: SCAN_COST * items, refuse });
-        }
-      });
-    return { ...planes, z: z.byteOffset };
+    const { planes, range } = solve(job, grid, names);
+    return { planes: { ...planes, z: z.byteOffset }, range };
   });
 }
 
@@ -90,6 +82,6 @@ export function unpackedPlanes(job: Job, surface: Fitted, wanted: readonly NodeO
       const extent = { items: rows, cost: UNPACK_COST * rows * columns };
       job.add('unpack', { table, uOrder, vOrder, plane: planes[name] }, extent);
     }
-    return planes;
+    return { planes };
   });
 }

@@ -2,9 +2,9 @@
 import type { Grid } from '../grid/grid.ts';
 import type { NodeOutput } from '../grid/options.ts';
 import type { Warning } from '../grid/warning.ts';
-import { checkValues } from './check-values.ts';
+import { runChecked } from './check-values.ts';
 import { findingsOf } from './findings.ts';
-import { type Fitted, fit, isFitted, type Purpose } from './fit.ts';
+import { type Fitted, fit, isFitted, type Purpose, sumBlocks } from './fit.ts';
 import type { Space } from './job.ts';
 import { type NodePlanes, solvedPlanes, unpackedPlanes } from './node-planes.ts';
 import { type Procedure, run } from './procedure.ts';
@@ -23,13 +23,17 @@ function* searched(surface: Fitted): Procedure<Fitted> {
 
 /** `home` gives memory of `fittedBytes` for a surface that is to outlive the request. */
 export function* surfaceOf(source: Source, purpose: Purpose, home?: () => Space): Procedure<Fitted> {
-  if (isFitted(source)) return source.isStrict ? yield* searched(source) : source;
+  const surface = isFitted(source) ? source : yield* fitGrid(source, purpose, home);
+  if (purpose === 'integrate') yield* sumBlocks(surface);
+  const isSmall = !isFitted(source) && source.z.length <= MOST_NODES_SEARCHED;
+  return source.isStrict || isSmall ? yield* searched(surface) : surface;
+}
+
+function* fitGrid(source: Grid, purpose: Purpose, home?: () => Space): Procedure<Fitted> {
   const grid = yield* shape(source);
-  yield* run((job) => checkValues(job, grid));
-  const fitted = yield* run((job) => fit(job, grid, purpose, home?.()));
-  const findings = yield* findingsOf(grid);
-  const surface = { ...fitted, findings, warnings: findings.warnings };
-  return source.isStrict || grid.z.length <= MOST_NODES_SEARCHED ? yield* searched(surface) : surface;
+  const { range, ...fitted } = yield* runChecked(grid, (job) => fit(job, grid, purpose, home?.()));
+  const findings = yield* findingsOf(grid, range?.());
+  return { ...fitted, findings, warnings: findings.warnings };
 }
 
 /** The nodes alone need no table, and cannot overshoot. */
@@ -42,7 +46,6 @@ export function* nodesOf(
     return { ...nodes, warnings: source.findings.warnings };
   }
   const grid = yield* shape(source);
-  yield* run((job) => checkValues(job, grid));
-  const nodes = yield* run((job) => solvedPlanes(job, grid, wanted));
-  return { ...nodes, warnings: (yield* findingsOf(grid)).warnings };
+  const { range, ...nodes } = yield* runChecked(grid, (job) => solvedPlanes(job, grid, wanted));
+  return { ...nodes, warnings: (yield* findingsOf(grid, range?.())).warnings };
 }

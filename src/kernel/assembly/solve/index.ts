@@ -1,5 +1,7 @@
 export { findMagnitude, firstFaint, firstNonFinite, firstSeamMismatch } from '../scan';
+export { bandBytes, sweepBands } from './bands';
+export { sweepColumns } from './columns';
+export { copyHoles, meanCorners } from './edges';
 export { planBytes } from './plan';
-export { copyHoles, runsBytes, sweepRuns } from './runs';
-export { meanCorners, sweep } from './sweep';
+export { runsBytes, sweepRuns } from './runs';
 export { makePlan } from './system';

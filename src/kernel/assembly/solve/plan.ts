@@ -1,5 +1,6 @@
 // A plan is all of a line's system that depends on the axis alone. docs/algorithm.md has the equations.
 import { floatAt } from '../memory';
+import { NODE_BYTES, SLOPE_V } from '../surface/table';
 
 /** In the order of END_CONDITIONS in ../../routines.ts. */
 export enum End {
@@ -24,16 +25,19 @@ export class Row {
   /** Reduced, even rows: the weights on the right sides of rows k - 1 and k + 1. */
   oddBefore: f64;
   oddAfter: f64;
+
+  @inline ahead(rows: i32): Row {
+    return changetype<Row>(changetype<usize>(this) + rows * offsetof<Row>());
+  }
 }
+
+const HEADER_BYTES = 64;
 
 @unmanaged
 export class Plan {
   /** The weights on the given slopes in the right sides of the two end rows. */
   firstGiven: f64;
   lastGiven: f64;
-  /** A line that is one cubic: the weights of the two end rows on the rise over the far cell. Otherwise 0. */
-  firstFar: f64;
-  lastFar: f64;
   /** The width of the cell that joins the last node to the first, on a periodic axis that has one. Else 0. */
   gap: f64;
   coordinates: usize;
@@ -44,16 +48,23 @@ export class Plan {
   lastCentre: i32;
   /** Periodic: the node that precedes node 0. Otherwise -1. */
   beforeSeam: i32;
-  reduced: i32;
+  reduced: bool;
+  /** Four nodes that make one cubic. Rows 4 and 5 then hold the two end rows' weights on the far cell. */
+  isCubic: bool;
 
   /** One row a node, then the row of a periodic axis's seam. */
   @inline row(k: i32): Row {
-    return changetype<Row>(changetype<usize>(this) + offsetof<Plan>() + usize(k) * offsetof<Row>());
+    return changetype<Row>(changetype<usize>(this) + HEADER_BYTES + usize(k) * offsetof<Row>());
   }
 
-  /** Periodic: the slopes that a unit slope at the seam causes on flat data. */
-  @inline get seamResponse(): usize {
-    return changetype<usize>(this.row(this.nodes + 1));
+  /** Periodic: a line of flat data, laid out as `linesIn` has it. */
+  @inline get flatLine(): usize {
+    return changetype<usize>(this.row(this.nodes + 2));
+  }
+
+  /** Periodic: the slope that a unit slope at the seam causes on flat data. */
+  @inline seamResponse(k: i32): f64 {
+    return load<f64>(this.flatLine + k * NODE_BYTES, SLOPE_V);
   }
 
   /** The nodes that differ: all but a last one that repeats the first. */
@@ -66,13 +77,8 @@ export class Plan {
     const k = cell < this.lap ? cell : cell - this.lap;
     return k === this.nodes - 1 ? this.gap : floatAt(this.coordinates, k + 1) - floatAt(this.coordinates, k);
   }
-
-  @inline get lastEven(): i32 {
-    return (this.nodes - 1) & ~1;
-  }
 }
 
-/** A periodic plan ends in its seam response and the flat data that this is solved from. */
 export function planBytes(nodes: i32, periodic: bool): i32 {
-  return i32(offsetof<Plan>()) + (nodes + 1) * i32(offsetof<Row>()) + (periodic ? 16 * nodes : 0);
+  return HEADER_BYTES + (nodes + 2) * i32(offsetof<Row>()) + (periodic ? nodes * i32(NODE_BYTES) : 0);
 }

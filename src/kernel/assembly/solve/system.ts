@@ -1,10 +1,7 @@
 // Writes an axis's rows into a plan, and factorises them.
-import { fill, floatAt, NO_FAULT, setFloat } from '../memory';
+import { fill, NO_FAULT } from '../memory';
 import { End, Plan, Row } from './plan';
-import { sweep } from './sweep';
-
-/** The seam's effect shrinks at least by half a node. Below this it is dropped, with the work it would cost. */
-const NEGLIGIBLE: f64 = 1e-40;
+import { linesIn, sweep } from './sweep';
 
 /** The second derivative is continuous at a node between cells of these widths. */
 function setInsideRow(row: Row, widthBefore: f64, widthAfter: f64): void {
@@ -40,16 +37,17 @@ function setEndRow(row: Row, end: End, edge: f64, inner: f64, nodes: i32, isPara
 
 /**
  * Not-a-knot at both ends of four nodes makes one cubic, and this first row is its slope outright: the usual end
- * rows would nearly repeat each other when the middle cell is narrow. Returns the weight on the far cell's rise.
+ * rows would nearly repeat each other when the middle cell is narrow. `farRow` takes the weight on the far cell's rise.
  */
-function setCubicEndRow(row: Row, edge: f64, inner: f64, far: f64): f64 {
+function setCubicEndRow(row: Row, farRow: Row, edge: f64, inner: f64, far: f64): void {
   const ofTwo = edge / (edge + inner);
   const ofThree = edge / (edge + inner + far);
   const farShare = ofThree * ((edge + inner) / (inner + far));
   row.lower = row.upper = 0;
   row.before = (1 + ofTwo + ofThree) / edge;
   row.after = -(ofTwo + ofThree + farShare) / inner;
-  return farShare / far;
+  farRow.before = 0;
+  farRow.after = farShare / far;
 }
 
 function mirror(row: Row): void {
@@ -106,24 +104,25 @@ function factoriseReduced(plan: Plan): void {
 /** Solves for the seam response v, and divides the seam's row by 1 + lower·v[before] + upper·v[1]. */
 function planSeam(plan: Plan, beforeSeam: i32, widthBefore: f64, widthAfter: f64): void {
   const nodes = plan.nodes;
-  const response = plan.seamResponse;
-  const flat = response + (usize(nodes) << 3);
   // Ones serve as both the flat data and the two given slopes.
-  fill(0, nodes, flat, 1);
-  sweep(0, 1, plan, flat, response, flat, 1, nodes, 1);
-  for (let k = 0; k < nodes; k++) if (abs(floatAt(response, k)) < NEGLIGIBLE) setFloat(response, k, 0);
+  fill(0, 4 * nodes, plan.flatLine, 1);
+  sweep(linesIn(plan.flatLine, plan, 1, true), 2 * nodes);
 
   const seam = plan.row(nodes);
   setInsideRow(seam, widthBefore, widthAfter);
-  const scale = 1 / (1 + seam.lower * floatAt(response, beforeSeam) + seam.upper * floatAt(response, 1));
+  const scale = 1 / (1 + seam.lower * plan.seamResponse(beforeSeam) + seam.upper * plan.seamResponse(1));
   scaleRightSide(plan, nodes, scale);
   seam.lower *= scale;
   seam.upper *= scale;
   plan.beforeSeam = beforeSeam;
 }
 
-/** Plans the line of `nodes` nodes that starts at node `start` of an axis. */
-export function planLine(plan: Plan, axis: Plan, start: i32, nodes: i32, first: End, last: End): void {
+/** Plans the line from node `start` of an axis up to node `end`. An end that is not one of the axis is `atCut`. */
+export function planLine(plan: Plan, axis: Plan, start: i32, end: i32, atCut: End): void {
+  const nodes = end - start;
+  const hasEnds = axis.first !== End.Periodic || nodes === axis.nodes;
+  const first = hasEnds && start === 0 ? axis.first : atCut;
+  const last = hasEnds && end === axis.nodes ? axis.last : atCut;
   const gap = first === End.Periodic ? axis.gap : 0;
   plan.nodes = nodes;
   plan.reduced = axis.reduced;
@@ -131,7 +130,7 @@ export function planLine(plan: Plan, axis: Plan, start: i32, nodes: i32, first: 
   plan.beforeSeam = -1;
   plan.firstGiven = f64(first >= End.Clamped);
   plan.lastGiven = f64(last >= End.Clamped);
-  plan.firstFar = plan.lastFar = 0;
+  plan.isCubic = nodes === 4 && first === End.NotAKnot && last === End.NotAKnot;
   for (let k = 1; k < nodes - 1; k++)
     inline.always(setInsideRow(plan.row(k), axis.width(start + k - 1), axis.width(start + k)));
 
@@ -140,11 +139,12 @@ export function planLine(plan: Plan, axis: Plan, start: i32, nodes: i32, first: 
   const lastWidth = axis.width(start + nodes - 2);
   const lastRow = plan.row(nodes - 1);
   setEndRow(plan.row(0), first, firstWidth, axis.width(start + min(1, nodes - 2)), nodes, isParabola);
-  if (nodes === 4 && first === End.NotAKnot && last === End.NotAKnot) {
+  if (plan.isCubic) {
     // These rows have no neighbours, so factorising leaves them as they are.
-    plan.firstFar = setCubicEndRow(plan.row(0), firstWidth, axis.width(start + 1), lastWidth);
-    plan.lastFar = setCubicEndRow(lastRow, lastWidth, axis.width(start + 1), firstWidth);
+    setCubicEndRow(plan.row(0), plan.row(4), firstWidth, axis.width(start + 1), lastWidth);
+    setCubicEndRow(lastRow, plan.row(5), lastWidth, axis.width(start + 1), firstWidth);
     mirror(lastRow);
+    mirror(plan.row(5));
   } else if (gap === 0) {
     setEndRow(lastRow, last, lastWidth, axis.width(start + max(0, nodes - 3)), nodes, isParabola);
     mirror(lastRow);
@@ -161,23 +161,25 @@ export function planLine(plan: Plan, axis: Plan, start: i32, nodes: i32, first: 
   if (first === End.Periodic) planSeam(plan, plan.lastCentre, gap === 0 ? lastWidth : gap, firstWidth);
 }
 
+/** Describes an axis, and plans its whole line unless it `isCut` into segments. */
 export function makePlan(
   _from: i32,
   _to: i32,
   plan: Plan,
-  axis: usize,
+  coordinates: usize,
   nodes: i32,
   first: End,
   last: End,
   gap: f64,
-  reduced: i32,
+  reduced: bool,
+  isCut: bool,
 ): i32 {
-  plan.coordinates = axis;
+  plan.coordinates = coordinates;
   plan.nodes = nodes;
   plan.first = first;
   plan.last = last;
   plan.gap = gap;
   plan.reduced = reduced;
-  planLine(plan, plan, 0, nodes, first, last);
+  if (!isCut) planLine(plan, plan, 0, nodes, first);
   return NO_FAULT;
 }

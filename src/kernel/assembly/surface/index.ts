@@ -3,4 +3,4 @@ export { firstRefused, liesOutside } from './place';
 export { evaluatePoints } from './points';
 export { valueAt } from './read';
 export { resample, stripCount } from './resample';
-export { makeTable, pack, tableHeaderBytes, unpack } from './table';
+export { makeTable, pack, repeatFirstLines, tableHeaderBytes, unpack } from './table';

@@ -1,7 +1,6 @@
 // The table of a fitted surface: z and its three derivatives side by side for each node, so that a cell
 // lies on few cache lines. The axes are u, down the rows, and v, along them; both rise.
 import { floatAt, NO_FAULT, setFloat } from '../memory';
-import { nonFiniteBits } from '../scan';
 import { Axis } from './axis';
 
 /** A node is two SIMD pairs: (z, ∂z/∂u), then the slopes of those two along v. */
@@ -75,33 +74,31 @@ export function makeTable(
   return NO_FAULT;
 }
 
-function pairOf(first: usize, second: usize): v128 {
+export function pairOf(first: usize, second: usize): v128 {
   return v128.load64_lane(second, v128.load64_splat(first), 1);
 }
 
-function packRow(table: Table, i: i32, z: usize, du: usize, dv: usize, duv: usize): i32 {
-  const columns = table.columns;
-  const first = i === table.rows ? 0 : i * columns;
+/** Fills the table from four planes. An item is a row. */
+export function pack(from: i32, to: i32, table: Table, z: usize, du: usize, dv: usize, duv: usize): i32 {
+  const rowBytes = usize(table.columns) << 3;
   const step = table.givenStep;
-  let node = table.givenNode(i, 0);
-  for (let j = 0, cells = table.v.cells; j <= cells; j++, node += step) {
-    const index = first + (j === columns ? 0 : j);
-    const at = usize(index) << 3;
-    const values = table.isLinear ? v128.load64_zero(z + at) : pairOf(z + at, du + at);
-    const slopes = table.isLinear ? f64x2.splat(0) : pairOf(dv + at, duv + at);
-    if (!table.hasHoles && v128.any_true(v128.or(nonFiniteBits(values), nonFiniteBits(slopes)))) return index;
-    v128.store(node, values);
-    v128.store(node, slopes, SLOPE_V);
+  const isLinear = table.isLinear;
+  for (let i = from; i < to; i++) {
+    let node = table.givenNode(i, 0);
+    for (let at = i * rowBytes, end = at + rowBytes; at < end; at += 8, node += step) {
+      v128.store(node, isLinear ? v128.load64_zero(z + at) : pairOf(z + at, du + at));
+      v128.store(node, isLinear ? f64x2.splat(0) : pairOf(dv + at, duv + at), SLOPE_V);
+    }
   }
   return NO_FAULT;
 }
 
-/** Fills the table from four planes, repeating the first line at a seam. Faults at a node that overflowed. */
-export function pack(from: i32, to: i32, table: Table, z: usize, du: usize, dv: usize, duv: usize): i32 {
-  for (let i = from; i < to; i++) {
-    const fault = packRow(table, i, z, du, dv, duv);
-    if (fault !== NO_FAULT) return fault;
-  }
+/** An axis with a period has one more line in the table than in the grid, which repeats the first. */
+export function repeatFirstLines(_from: i32, _to: i32, table: Table): i32 {
+  for (let i = 0; table.v.cells === table.columns && i < table.rows; i++)
+    memory.copy(table.givenNode(i, table.columns), table.givenNode(i, 0), NODE_BYTES);
+  for (let j = 0; table.u.cells === table.rows && j <= table.v.cells; j++)
+    memory.copy(table.givenNode(table.rows, j), table.givenNode(0, j), NODE_BYTES);
   return NO_FAULT;
 }
 

@@ -1,0 +1,155 @@
+// The fused pass. A few pairs of lines, a band, are copied into a buffer that stays in the cache, and solved there.
+// The copy in finds the values' range, and the copy out finds what is not finite.
+import { NO_FAULT, scratch } from '../memory';
+import { nonFiniteBits } from '../scan';
+import { NODE_BYTES, pairOf, SLOPE_V, Table } from '../surface/table';
+import { End, Plan, planBytes } from './plan';
+import { LINES_BYTES, linesIn, sweep } from './sweep';
+import { planLine } from './system';
+
+const STEP = 32;
+/**
+ * An error in one slope at least halves with each node that it passes. Over so many nodes, the largest Float64 falls
+ * below the least: a segment with these margins has the whole line's slopes, whatever the cells and the values are.
+ */
+const MARGIN = 2112;
+
+function nodesWithMargins(nodes: i32, segmentNodes: i32): i32 {
+  return min(nodes, segmentNodes + 2 * MARGIN);
+}
+
+/** A band's buffer, and the plan of a segment. */
+export function bandBytes(nodes: i32, segmentNodes: i32, bandPairs: i32): i32 {
+  const length = nodesWithMargins(nodes, segmentNodes);
+  return (
+    LINES_BYTES + bandPairs * length * i32(NODE_BYTES) + (segmentNodes < nodes ? planBytes(length, false) : 0)
+  );
+}
+
+/** Also widens `range`: the least number of each lane, then the greatest. */
+function copyIn(first: usize, second: usize, stride: usize, node: usize, count: i32, range: usize): void {
+  let least = v128.load(range);
+  let greatest = v128.load(range, 16);
+  for (
+    const end = node + count * NODE_BYTES;
+    node !== end;
+    node += NODE_BYTES, first += stride, second += stride
+  ) {
+    const values = pairOf(first, second);
+    least = f64x2.pmin(least, values);
+    greatest = f64x2.pmax(greatest, values);
+    v128.store(node, values);
+  }
+  v128.store(range, least);
+  v128.store(range, greatest, 16);
+}
+
+/** Tells whether the slopes are finite. They are not if any value of their line is not. */
+function copyToPlanes(node: usize, count: i32, first: usize, second: usize, stride: usize): bool {
+  let flaws = i64x2.splat(0);
+  for (
+    const end = node + count * NODE_BYTES;
+    node !== end;
+    node += NODE_BYTES, first += stride, second += stride
+  ) {
+    const slopes = v128.load(node, SLOPE_V);
+    flaws = v128.or(flaws, nonFiniteBits(slopes));
+    store<f64>(first, f64x2.extract_lane(slopes, 0));
+    v128.store64_lane(second, slopes, 1);
+  }
+  return !v128.any_true(flaws);
+}
+
+/** Likewise. */
+function copyToTable(node: usize, count: i32, target: usize, step: usize): bool {
+  let flaws = i64x2.splat(0);
+  for (const end = node + count * NODE_BYTES; node !== end; node += NODE_BYTES, target += step) {
+    const slopes = v128.load(node, SLOPE_V);
+    flaws = v128.or(flaws, nonFiniteBits(slopes));
+    v128.store(target, v128.load(node));
+    v128.store(target, slopes, SLOPE_V);
+  }
+  return !v128.any_true(flaws);
+}
+
+/** Counts the numbers before the first that is not finite, of which there must be one. */
+function countFinite(node: usize): i32 {
+  let count = 0;
+  while (isFinite(load<f64>(node + (usize(count) << 3)))) count++;
+  return count;
+}
+
+/**
+ * Pair k is line k of `values` and line k of `otherValues`. Their slopes go to `slopes` and `otherSlopes`, or with
+ * the values to row k of `table` if that is not 0. `given` has the slope at each line's first node, and `lineCount`
+ * numbers on that at its last; it is 0 when no end is clamped. Strides count numbers.
+ *
+ * Lines longer than `segmentNodes` are cut, and each segment is planned here. The bands of all segments are dealt out
+ * to `itemCount` items. Each has 32 bytes of `ranges`, and `roomBytes` of `room` unless that is 0 and the scratch
+ * space will do. Faults at 4·(pair·nodes + node) + the place of the number in the node.
+ */
+export function sweepBands(
+  from: i32,
+  to: i32,
+  itemCount: i32,
+  axis: Plan,
+  segmentNodes: i32,
+  pairCount: i32,
+  bandPairs: i32,
+  lineStride: i32,
+  nodeStride: i32,
+  values: usize,
+  otherValues: usize,
+  slopes: usize,
+  otherSlopes: usize,
+  table: Table,
+  given: usize,
+  otherGiven: usize,
+  lineCount: i32,
+  ranges: usize,
+  room: usize,
+  roomBytes: usize,
+): i32 {
+  const nodes = axis.nodes;
+  const stride = usize(nodeStride) << 3;
+  const buffer = (roomBytes ? room + from * roomBytes : scratch) + LINES_BYTES;
+  const afterBuffer = buffer + bandPairs * nodesWithMargins(nodes, segmentNodes) * NODE_BYTES;
+  const plan = segmentNodes < nodes ? changetype<Plan>(afterBuffer) : axis;
+  const segmentBands = (pairCount - 1) / bandPairs + 1;
+  const bands = segmentBands * ((nodes - 1) / segmentNodes + 1);
+  const range = ranges + 32 * from;
+  for (let item = from; item < to; item++) {
+    v128.store(ranges + 32 * item, f64x2.splat(Infinity));
+    v128.store(ranges + 32 * item, f64x2.splat(-Infinity), 16);
+  }
+
+  for (let band = (from * bands) / itemCount, planned = -1; band < (to * bands) / itemCount; band++) {
+    const core = (band / segmentBands) * segmentNodes;
+    const coreNodes = min(segmentNodes, nodes - core);
+    const start = max(core - MARGIN, 0);
+    const end = min(core + coreNodes + MARGIN, nodes);
+    if (plan !== axis && planned !== core) planLine(plan, axis, start, end, End.Natural);
+    planned = core;
+
+    const firstPair = (band % segmentBands) * bandPairs;
+    const lines = linesIn(buffer, plan, min(bandPairs, pairCount - firstPair), given !== 0);
+    for (let k = 0; k < lines.pairs; k++) {
+      const at = usize((firstPair + k) * lineStride + start * nodeStride) << 3;
+      copyIn(values + at, otherValues + at, stride, lines.value(k, 0), plan.nodes, range);
+      for (let side = 0; given && side < 2; side++) {
+        const edge = usize(side * lineCount + firstPair + k) << 3;
+        v128.store(lines.slope(k, side * (plan.nodes - 1)), pairOf(given + edge, otherGiven + edge));
+      }
+    }
+    sweep(lines, STEP);
+    for (let k = 0; k < lines.pairs; k++) {
+      const node = lines.value(k, core - start);
+      const at = usize((firstPair + k) * lineStride + core * nodeStride) << 3;
+      const isSound = changetype<usize>(table)
+        ? copyToTable(node, coreNodes, table.givenNode(firstPair + k, core), table.givenStep)
+        : copyToPlanes(node, coreNodes, slopes + at, otherSlopes + at, stride);
+      if (!isSound) return 4 * ((firstPair + k) * nodes + core) + countFinite(node);
+    }
+  }
+  return NO_FAULT;
+}
