@@ -9,7 +9,7 @@ import { type Smoother, stiffnessOf } from './smoother.ts';
 
 /** In decades of λ. A basin of the score is several decades wide, and the more nodes, the smoother it is. */
 const THOROUGH: Effort = { step: 0.5, mostPoints: 32, basins: 3, finestStep: 0.002 };
-const BRISK: Effort = { step: 1.5, mostPoints: 9, basins: 1, finestStep: 0.06 };
+const BRISK: Effort = { step: 1.5, mostPoints: 7, basins: 1, finestStep: 0.1 };
 const MOST_NODES_FOR_THOROUGH = 2 ** 16;
 
 /** Residuals below this share of the largest value are rounding, and tell nothing. */
@@ -36,18 +36,17 @@ function intervalOf(axis: Axis): Interval {
   return { low: Math.max(Math.log10(least) - 2, -100), high: Math.log10(nodes) - 1, margin: 7 };
 }
 
-/** Chooses for the passes of `first`, if there is one, and then `second`. `spare` is an array of z's size. */
+/** Chooses for the passes of `first`, if there is one, and then `second`. */
 export function* chooseStiffnesses(
   grid: Grid,
   first: Smoother | undefined,
   second: Smoother,
-  spare: number,
 ): Procedure<Point> {
   const z = grid.z.byteOffset;
   const { survey, halfway, squares } = yield* run((job) => ({
     survey: new Survey(job, grid.z),
     halfway: first ? job.take(grid.z.byteLength) : z,
-    squares: job.take(8 * second.lines),
+    squares: job.take(8 * (second.lines + 3)),
   }));
   const { least, greatest } = survey.total();
   const scale = 1 / Math.max(-least, greatest, 1e-300);
@@ -65,7 +64,7 @@ export function* chooseStiffnesses(
       }
       const [freedomA, freedomB, sum] = [firstFreedom, job.take(8), job.take(8)];
       second.plan(job, b, freedomB);
-      second.pass(job, halfway, spare, { scale, squares });
+      second.pass(job, halfway, z, { scale, squares });
       job.add('addUp', { values: squares, count: second.lines, target: sum }, { cost: second.lines });
       return () => {
         const [p, q] = [first ? read(freedomA) : 0, read(freedomB)];

@@ -28,12 +28,12 @@ function chosen(axis: Axis, stiffness: number): Setting {
   return held === lambda ? given(axis, lambda) : { lambda: held, stiffness };
 }
 
-function* settle(grid: Grid, smoothers: Smoother[], spare: number): Procedure<(axis: Axis) => Setting> {
+function* settle(grid: Grid, smoothers: Smoother[]): Procedure<(axis: Axis) => Setting> {
   const isAuto = ({ axis }: Smoother) => axis.smooth === 'auto';
-  // The pass that is repeated most comes last.
+  // The second pass is repeated most, and one along the rows is the quicker.
   const second = smoothers.filter(isAuto).at(-1);
   const first = smoothers.find((smoother) => smoother !== second);
-  const [a, b] = second ? yield* chooseStiffnesses(grid, first, second, spare) : [0, 0];
+  const [a, b] = second ? yield* chooseStiffnesses(grid, first, second) : [0, 0];
   return (axis) => {
     if (axis.smooth !== 'auto') return given(axis, axis.smooth);
     return canBend(axis) ? chosen(axis, axis === second?.axis ? b : a) : given(axis, 0);
@@ -44,25 +44,16 @@ function* settle(grid: Grid, smoothers: Smoother[], spare: number): Procedure<(a
 export function* smooth(grid: Grid): Procedure<Grid> {
   if (grid.x.smooth === 0 && grid.y.smooth === 0) return grid;
   const [u, v] = inLayout(grid.layout, grid.x, grid.y);
-  const axes = [v, u].filter((axis) => axis.smooth !== 0 && canBend(axis));
-  const { smoothers, spare } = yield* run((job) => {
+  const axes = [u, v].filter((axis) => axis.smooth !== 0 && canBend(axis));
+  const smoothers = yield* run((job) => {
     checkSeams(job, grid);
-    return {
-      smoothers: axes.map((axis) => new Smoother(job, grid, axis)),
-      spare: job.take(grid.z.byteLength),
-    };
+    return axes.map((axis) => new Smoother(job, grid, axis));
   });
-  const settingOf = yield* settle(grid, smoothers, spare);
+  const settingOf = yield* settle(grid, smoothers);
   yield* run((job) => {
-    let [source, target] = [grid.z.byteOffset, spare];
-    if (smoothers.length === 1) {
-      job.copy(grid.z, spare);
-      [source, target] = [target, source];
-    }
     for (const smoother of smoothers) {
       smoother.plan(job, settingOf(smoother.axis).stiffness, job.take(8));
-      smoother.pass(job, source, target);
-      [source, target] = [target, source];
+      smoother.pass(job, grid.z.byteOffset, grid.z.byteOffset);
     }
     closeSeams(job, grid);
   });

@@ -5,7 +5,8 @@ import type { Job } from '../job.ts';
 import { overflow } from '../overflow.ts';
 
 const PLAN_COST = 30;
-const SMOOTH_COST = 2;
+const SMOOTH_COST = 3;
+const MOST_NODES_IN_SCRATCH = 8000;
 
 /** Beyond these a stiffness changes nothing in Float64, and the plan might overflow. */
 const [LEAST_STIFFNESS, MOST_STIFFNESS] = [-200, 20];
@@ -15,7 +16,7 @@ export function stiffnessOf(axis: Axis, lambda: number): number {
   return Math.log10(lambda) - 3 * Math.log10(spanOf(axis));
 }
 
-/** Where to leave each line's sum of squared differences from z, each times `scale`, in place of its values. */
+/** Where to leave each line's sum of squared differences from the target, each times `scale`. The target is only read. */
 interface Comparison {
   scale: number;
   squares: number;
@@ -26,6 +27,7 @@ export class Smoother {
   private readonly across: Axis;
   private readonly distinct: DistinctAxis;
   private readonly address: number;
+  private readonly work: number;
 
   constructor(
     job: Job,
@@ -36,6 +38,8 @@ export class Smoother {
     this.lines = distinctAxis(this.across).nodes;
     this.distinct = distinctAxis(axis);
     this.address = job.take(job.kernel.exports.smoothingPlanBytes(this.distinct.nodes));
+    const { nodes } = this.distinct;
+    this.work = nodes > MOST_NODES_IN_SCRATCH ? job.take(32 * nodes * Math.ceil(this.lines / 4)) : 0;
   }
 
   /** Sets the stiffness of the passes that follow. `freedom` receives 1 - tr S / nodes. */
@@ -49,17 +53,16 @@ export class Smoother {
   }
 
   pass(job: Job, source: number, target: number, comparison: Comparison = { scale: 0, squares: 0 }): void {
-    const { grid, axis, lines } = this;
+    const { grid, axis, lines, work } = this;
     const { nodes } = this.distinct;
     const [lineStride, nodeStride] = [strideOf(grid, this.across), strideOf(grid, axis)];
-    const table = grid.z.byteOffset;
     job.add(
       'smoothLines',
-      { plan: this.address, nodes, lineStride, nodeStride, source, target, table, ...comparison },
+      { plan: this.address, lines, nodes, lineStride, nodeStride, source, target, work, ...comparison },
       {
-        items: lines,
+        items: Math.ceil(lines / 4),
         cost: SMOOTH_COST * lines * nodes,
-        grain: lineStride === 1 ? 32 : 2,
+        grain: lineStride === 1 ? 2 : 1,
         refuse: () => overflow(`Smoothing along ${axis.name}`, '/z'),
       },
     );

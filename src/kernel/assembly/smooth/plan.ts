@@ -11,10 +11,13 @@ const LEAST_WIDTH: f64 = 1e-80;
 export class Stage {
   /** To the next node. */
   width: f64;
-  /** The share of the surprise that is put down to noise, and the rest. */
+  /** The share of the surprise that is put down to noise. */
   noise: f64;
+  /** The shares of it that go to the next predicted value, and to the slope. */
   gain: f64;
   slopeGain: f64;
+  /** gain - 1, to all its digits. */
+  lead: f64;
   /** How `noise` times the surprise changes with the curve's first value, and with its first slope. */
   byValue: f64;
   bySlope: f64;
@@ -64,21 +67,24 @@ function freedomOf(plan: Plan, nodes: i32): f64 {
   for (let k = nodes - 1; k >= 0; k--) {
     const stage = stageAt(plan, k);
     const h = stage.width;
-    const f = stage.noise;
     const g = stage.gain;
     const s = stage.slopeGain;
+    const c = -stage.lead;
+    trace += stage.noise + g * (g * n00 + 2 * s * n01) + s * s * n11;
+    const m0 = c * n00 - s * n01;
+    const m1 = c * n01 - s * n11;
     n11 += h * (2 * n01 + h * n00);
-    n01 += h * n00;
-    trace += f + g * (g * n00 + 2 * s * n01) + s * s * n11;
-    n00 = f + f * (f * n00 - 2 * s * n01) + s * s * n11;
-    n01 = f * n01 - s * n11;
+    n00 = stage.noise + c * m0 - s * m1;
+    n01 = h * m0 + m1;
 
+    const pull0 = stage.byValue + s * b0;
+    const pull1 = stage.bySlope + s * b1;
+    const u0 = pull0 + g * a0;
+    const u1 = pull1 + g * a1;
     b0 += h * a0;
     b1 += h * a1;
-    const u0 = stage.byValue + s * b0 + g * a0;
-    const u1 = stage.bySlope + s * b1 + g * a1;
-    a0 = f * a0 - s * b0 - stage.byValue;
-    a1 = f * a1 - s * b1 - stage.bySlope;
+    a0 = c * a0 - pull0;
+    a1 = c * a1 - pull1;
     trace -= u0 * (plan.start00 * u0 + 2 * plan.start01 * u1) + u1 * plan.start11 * u1;
   }
   return trace;
@@ -116,7 +122,8 @@ export function planSmoothing(
     p *= f;
     stage.width = h;
     stage.noise = f;
-    stage.gain = p;
+    stage.gain = p + h * l * p;
+    stage.lead = h * l * p - f;
     stage.slopeGain = l * p;
     stage.byValue = -f * a0;
     stage.bySlope = -f * a1;
