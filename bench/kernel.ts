@@ -2,6 +2,7 @@
 import { runBenchmark } from './common/benchmark.ts';
 import { points, resample } from './kernel/evaluate.ts';
 import { shapes } from './kernel/shapes.ts';
+import { filling, smoothing } from './kernel/smooth-and-fill.ts';
 import { solve } from './kernel/solve.ts';
 
 await runBenchmark(
@@ -12,6 +13,9 @@ await runBenchmark(
     points,
     resample,
     shapes,
+    smoothing,
+    'fill-patches': (benchmark) => filling(benchmark, 'patches'),
+    'fill-hole': (benchmark) => filling(benchmark, 'hole'),
   },
   { rounds: 11, seconds: 0.08 },
 );

@@ -6,7 +6,7 @@ import { PYTHON } from '../common/benchmark.ts';
 import { pythonVersionOf } from '../common/python.ts';
 import type { Report } from '../common/report.ts';
 
-export type Work = 'solve' | 'points' | 'resample';
+export type Work = 'solve' | 'points' | 'resample' | 'fill';
 
 export interface Program {
   name: string;
@@ -21,7 +21,7 @@ export interface Library extends Program {
 
 const inBench = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-function findScipy(report: Report): Library[] {
+export function findScipy(report: Report): Library[] {
   const version = pythonVersionOf('scipy');
   if (!version) {
     report.note('SciPy is skipped. Get it with "pip install scipy", or set PYTHON to a Python that has it.');

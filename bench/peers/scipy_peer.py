@@ -6,6 +6,9 @@ import time
 import numpy as np
 from scipy import interpolate
 from scipy.interpolate import BSpline, RectBivariateSpline, make_interp_spline
+from scipy.sparse.linalg import spsolve
+
+import least_bending
 
 work, method, input_path, answer_path = sys.argv[1:]
 numbers = np.fromfile(input_path)
@@ -57,12 +60,18 @@ READERS = {
     "design_matrix twice": (fit_twice, multiply_twice),
 }
 
-fit, read = (SOLVERS if work == "solve" else READERS)[method]
-fitted = fit()
-if work == "solve":
-    timed = fit
+if work == "fill":
+    matrix, side = least_bending.system(x, y, z)
+    timed = lambda: spsolve(matrix, side)
+    z[np.isnan(z)] = timed()
+    z.tofile(answer_path)
+elif work == "solve":
+    timed, read = SOLVERS[method]
+    fitted = timed()
     np.array([read(fitted, *orders) for orders in [(1, 0), (0, 1), (1, 1)]]).tofile(answer_path)
 else:
+    fit, read = READERS[method]
+    fitted = fit()
     timed = lambda: read(fitted)
     timed().tofile(answer_path)
 print("ready", flush=True)

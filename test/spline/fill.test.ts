@@ -4,7 +4,8 @@ import { filled } from '../reference/filling.ts';
 import { assertClose, assertSameBits } from '../support/compare.ts';
 import { pick, randomNumbers, sample, seeded, unevenAxis } from '../support/grids.ts';
 import { PLACINGS, placed } from '../support/placed-jobs.ts';
-import { posed, punched, randomAxis, shapedValues } from '../support/posed-tables.ts';
+import { posed, randomAxis, shapedValues } from '../support/posed-tables.ts';
+import { punched } from '../support/punched.ts';
 import { expectRefusal } from '../support/splines.ts';
 
 const _ = Number.NaN;

@@ -38,8 +38,3 @@ export function posed(x, y, z, layout = 'xy') {
 export function shapedValues(grid) {
   return derivatives({ ...grid, outputs: ['z'] }).z;
 }
-
-/** A copy of z, flat with rows of `columns`, with NaN wherever `isHole(row, column)`. */
-export function punched(z: Float64Array, columns: number, isHole: (row: number, column: number) => boolean) {
-  return z.map((value, k) => (isHole(Math.floor(k / columns), k % columns) ? Number.NaN : value));
-}

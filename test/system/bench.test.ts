@@ -30,7 +30,7 @@ it('races the kernel against SciPy, GSL and ALGLIB, and draws the chart', async 
   const { tables, targets, versions, hardware } = await runTiny('kernel');
   expect(Object.keys(versions)).toEqual(['splined', 'Node', 'SciPy', 'GSL', 'ALGLIB']);
   expect(hardware.cores).toBeGreaterThan(0);
-  expect(tables).toHaveLength(6);
+  expect(tables).toHaveLength(9);
   expect(column(tables[0], 'name')).toEqual([
     'splined, 2 workers',
     'splined, 1 worker',
@@ -42,7 +42,7 @@ it('races the kernel against SciPy, GSL and ALGLIB, and draws the chart', async 
     'GSL interp2d_init',
     'ALGLIB spline2dbuildbicubicv',
   ]);
-  expect(targets).toHaveLength(25);
+  expect(targets).toHaveLength(29);
   expect(unmeasured(targets)).toEqual([]);
 
   const svgFile = join(folder, 'chart.svg');
