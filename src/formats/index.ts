@@ -1,15 +1,17 @@
 // The formats. A format's index only describes it: whatever is heavy is loaded when a file needs it.
 import { csv } from './csv/index.ts';
+import { esri } from './esri/index.ts';
 import { float64 } from './float64.ts';
 import { geotiff } from './geotiff/index.ts';
 import { json } from './json/index.ts';
 import { mat } from './mat/index.ts';
 import { netcdf } from './netcdf/index.ts';
 import { npy, npz } from './npz/index.ts';
+import { xlsx } from './xlsx/index.ts';
 
-export const ANSWER_FORMATS = { json, float64, npz, csv, netcdf, geotiff };
+export const ANSWER_FORMATS = { json, float64, npz, csv, xlsx, netcdf, geotiff };
 
-export const FORMATS = { ...ANSWER_FORMATS, npy, mat };
+export const FORMATS = { ...ANSWER_FORMATS, npy, mat, esri };
 
 export type FormatName = keyof typeof FORMATS;
 export type AnswerFormat = keyof typeof ANSWER_FORMATS;

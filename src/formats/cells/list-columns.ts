@@ -13,6 +13,7 @@ import { splitAffix } from './units.ts';
 /** Among this many columns, a pair that makes a grid is looked for. */
 const MOST_TRIED = 5;
 const MOST_OFFERED = 4;
+const ROWS_SAMPLED = 2 ** 14;
 
 /** The rows of a list, and what its columns are called. */
 export class Columns {
@@ -90,6 +91,14 @@ export class Columns {
     return coverageOf({ count: rows.length, x: reader(one), y: reader(other) }, sheet.room);
   }
 
+  /** Whether most of a column's first numbers come again, as a list's coordinates do. */
+  private repeats(column: number): boolean {
+    const numbers = Array.from(this.rows.subarray(0, ROWS_SAMPLED), (row) =>
+      this.sheet.numberAt(row, column),
+    );
+    return 2 * new Set(numbers).size <= numbers.length;
+  }
+
   /** The first two of these columns that make a whole grid. */
   async gridPair(columns: number[]): Promise<number[] | undefined> {
     const tried = columns.slice(0, MOST_TRIED);
@@ -122,6 +131,10 @@ export class Columns {
     const offers = values
       .slice(0, MOST_OFFERED)
       .map((column) => this.options(['x', 'y', 'z'], [...axes, column]));
-    return pair ? `Add ${offers.join(' or ')}.` : `Name three, as in ${offers[0]}. ${MATRIX_ADVICE}`;
+    if (pair) return `Add ${offers.join(' or ')}.`;
+    const mayBeList = axes.every((column) => this.repeats(column));
+    return mayBeList
+      ? `Name three, as with ${offers[0]}.`
+      : `${MATRIX_ADVICE} Else name three with x, y and z.`;
   }
 }

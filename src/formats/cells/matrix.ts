@@ -39,7 +39,11 @@ export async function readMatrix(head: Head, extent: Extent, reading: Reading): 
     end,
   };
   if (hasIndexRow && !isIndex) values.rows = Uint32Array.from([first.index, ...rows]);
-  else if (end - start > 2 && isNumbering(start)) await checkFirstRow(sheet, values);
+  else if (end - start > 2 && isNumbering(start)) {
+    const side = reading.layout === 'yx' ? reading.axisY : reading.axisX;
+    if (!side) await checkFirstRow(sheet, values);
+    else if (side.length === rows.length - 1) values.rows = rows.subarray(1);
+  }
   return readLattice(sheet, { values, layoutBy: () => undefined }, reading);
 }
 

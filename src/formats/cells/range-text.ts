@@ -24,7 +24,7 @@ export function parseRange(text: string | undefined): [Cell, Cell] | undefined {
   return [pick(Math.min), pick(Math.max)];
 }
 
-function lettersOf(column: number): string {
+export function lettersOf(column: number): string {
   return (
     (column < 26 ? '' : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26))
   );

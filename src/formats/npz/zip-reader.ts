@@ -7,14 +7,32 @@ import type { NpyFile } from './npy.ts';
 
 const MAX_ENTRIES = 2 ** 16;
 
-function unreadable(name: string, entry: Entry): Problem {
-  const fault = entry.isEncrypted() ? 'is encrypted' : 'is packed by a method other than deflate';
-  const detail = `The array ${quote(name)} ${fault}. Save it with numpy.savez or numpy.savez_compressed.`;
-  return new Problem('malformed', detail);
+/** How refusals speak of an archive and its entries. */
+export interface Wording {
+  file: string;
+  entry: string;
+  remedy: string;
 }
 
-function memberOf(name: string, entry: Entry, packed: Buffer, isTwice: () => boolean): NpyFile {
-  const subject = `The array ${quote(name)}`;
+const NPZ: Wording = {
+  file: 'The npz file',
+  entry: 'array',
+  remedy: 'Save it with numpy.savez or numpy.savez_compressed.',
+};
+
+function unreadable(subject: string, entry: Entry, { remedy }: Wording): Problem {
+  const fault = entry.isEncrypted() ? 'is encrypted' : 'is packed by a method other than deflate';
+  return new Problem('malformed', `${subject} ${fault}. ${remedy}`);
+}
+
+function memberOf(
+  name: string,
+  entry: Entry,
+  packed: Buffer,
+  isTwice: () => boolean,
+  wording: Wording,
+): NpyFile {
+  const subject = `The ${wording.entry} ${quote(name)}`;
   const refusal = (fault: string) => damaged(subject, fault);
   return {
     name,
@@ -22,8 +40,11 @@ function memberOf(name: string, entry: Entry, packed: Buffer, isTwice: () => boo
     bytes: entry.uncompressedSize,
     async use(read, chunkBytes) {
       if (isTwice())
-        throw new Problem('ambiguous', `The npz file has two arrays named ${quote(name)}. Save it with one.`);
-      if (!entry.canDecodeFileData()) throw unreadable(name, entry);
+        throw new Problem(
+          'ambiguous',
+          `${wording.file} has two ${wording.entry}s named ${quote(name)}. Save it with one.`,
+        );
+      if (!entry.canDecodeFileData()) throw unreadable(subject, entry, wording);
       let crc = 0;
       return new Chunks(packed, entry.isCompressed() ? 'deflate' : undefined, refusal, chunkBytes).use(
         (chunks) =>
@@ -44,7 +65,7 @@ function memberOf(name: string, entry: Entry, packed: Buffer, isTwice: () => boo
 }
 
 /** The archive's arrays by name, in its order. Nothing is inflated yet. */
-export async function openZip(body: Buffer): Promise<Map<string, NpyFile>> {
+export async function openZip(body: Buffer, wording = NPZ): Promise<Map<string, NpyFile>> {
   if (body.toString('latin1', 0, 2) !== 'PK') {
     const detail =
       'The body is not a zip archive, as an npz file is. Send what numpy.savez("grid.npz", x=x, y=y, z=z) writes.';
@@ -53,15 +74,15 @@ export async function openZip(body: Buffer): Promise<Map<string, NpyFile>> {
   const { default: yauzl } = await import('yauzl');
   try {
     // Names stay raw, since yauzl refuses those that would be unsafe as paths.
-    return await readDirectory(await yauzl.fromBufferPromise(body, { decodeStrings: false }), body);
+    return await readDirectory(await yauzl.fromBufferPromise(body, { decodeStrings: false }), body, wording);
   } catch (cause) {
-    throw cause instanceof Problem ? cause : damaged('The npz file', 'its directory cannot be read', cause);
+    throw cause instanceof Problem ? cause : damaged(wording.file, 'its directory cannot be read', cause);
   }
 }
 
-async function readDirectory(zip: ZipFile, body: Buffer): Promise<Map<string, NpyFile>> {
+async function readDirectory(zip: ZipFile, body: Buffer, wording: Wording): Promise<Map<string, NpyFile>> {
   if (zip.entryCount > MAX_ENTRIES) {
-    const detail = `The npz file has ${zip.entryCount} entries, past the limit of ${MAX_ENTRIES}. Save only the arrays needed.`;
+    const detail = `${wording.file} has ${zip.entryCount} entries, past the limit of ${MAX_ENTRIES}. Save only what is needed.`;
     throw new Problem('too-large', detail);
   }
   const { default: yauzl } = await import('yauzl');
@@ -77,7 +98,7 @@ async function readDirectory(zip: ZipFile, body: Buffer): Promise<Map<string, Np
     const packed = body.subarray(fileDataStart, fileDataStart + compressedSize);
     members.set(
       name,
-      memberOf(name, entry, packed, () => repeated.has(name)),
+      memberOf(name, entry, packed, () => repeated.has(name), wording),
     );
   }
   return members;

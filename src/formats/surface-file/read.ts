@@ -2,7 +2,7 @@ import { checkGrid } from '../../grid/check-grid.ts';
 import type { Grid } from '../../grid/grid.ts';
 import { Problem } from '../../grid/problem.ts';
 import { readArrays } from '../npz/read-arrays.ts';
-import { firstEntry } from '../npz/write-archive.ts';
+import { firstEntry } from '../npz/zip-writer.ts';
 import { OutOfRoom, type Room } from '../room.ts';
 import { arraysOf, idOf, type Meta, type Summary, VERSION } from './contents.ts';
 import { jsonIn, readMeta, readSettings } from './settings.ts';
