@@ -1,16 +1,17 @@
 // The checks that must look at every number in z.
-import { nonFinite } from '../grid/check-array.ts';
-import { expectedValues } from '../grid/check-grid.ts';
+
 import { type Grid, repeatsFirstLine } from '../grid/grid.ts';
+import { notAValue } from '../grid/holes.ts';
 import { Problem } from '../grid/problem.ts';
 import { type Job, SCAN_COST } from './job.ts';
 import { type Procedure, type Round, run } from './procedure.ts';
 import { checkSeams } from './seams.ts';
 
 /** Where holes are skipped, shaping has looked at every number already. */
-export function checkFinite(job: Job, { x, y, z, layout, holes }: Grid): void {
+export function checkFinite(job: Job, grid: Grid): void {
+  const { z, holes } = grid;
   if (holes === 'skip') return;
-  const refuse = (index: number) => nonFinite(expectedValues(layout, x.coordinates, y.coordinates), z, index);
+  const refuse = (index: number) => notAValue(grid, index);
   job.add(
     'firstNonFinite',
     { values: z.byteOffset },
