@@ -1,7 +1,7 @@
 import { ANY_LENGTH, checkNumbers } from './check-array.ts';
 import { enforceArrayLimit, type NumberArray } from './fields.ts';
 import { type Axis, ends, farEnd } from './grid.ts';
-import type { GridOptions } from './options.ts';
+import type { Boundary, GridOptions } from './options.ts';
 import { Problem } from './problem.ts';
 
 /** A period within this share of the last cell's width from the span is the span. */
@@ -81,12 +81,13 @@ export function checkBoundary(
   name: 'x' | 'y',
   coordinates: Float64Array,
   options: GridOptions,
+  byDefault: Boundary,
 ): Pick<Axis, 'boundary' | 'period'> {
   const [boundaryKey, periodKey] =
     name === 'x' ? (['boundaryX', 'periodX'] as const) : (['boundaryY', 'periodY'] as const);
   const boundary = options[boundaryKey];
   const period = options[periodKey];
-  if (period === undefined) return { boundary: boundary ?? options.boundary ?? 'not-a-knot', period };
+  if (period === undefined) return { boundary: boundary ?? options.boundary ?? byDefault, period };
   if (boundary !== undefined && boundary !== 'periodic') {
     const detail = `${periodKey} makes ${name} periodic, but ${boundaryKey} is ${boundary}. Leave one of them out.`;
     throw new Problem('conflict', detail, `/${periodKey}`);

@@ -64,10 +64,7 @@ export function checkGrid(arrays: Fields['arrays'], options: GridOptions, origin
     const edges = name === 'x' ? 'edgeDx' : 'edgeDy';
     const smooth = (name === 'x' ? options.smoothX : options.smoothY) ?? options.smooth ?? 0;
     const byDefault = smooth === 0 ? 'not-a-knot' : 'natural';
-    const { boundary, period } = checkBoundary(name, coordinates, {
-      ...options,
-      boundary: options.boundary ?? byDefault,
-    });
+    const { boundary, period } = checkBoundary(name, coordinates, options, byDefault);
     return {
       name,
       coordinates,

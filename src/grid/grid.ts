@@ -58,7 +58,7 @@ export function repeatsFirstLine(axis: Axis): boolean {
 }
 
 export function ends(coordinates: Float64Array): [first: number, last: number] {
-  return [coordinates[0] ?? Number.NaN, coordinates.at(-1) ?? Number.NaN];
+  return [coordinates[0] ?? Number.NaN, coordinates[coordinates.length - 1] ?? Number.NaN];
 }
 
 /** Where the axis stops: at its last node or, with a period, where its first comes round again. */
@@ -67,7 +67,7 @@ export function farEnd({ coordinates, period }: Pick<Axis, 'coordinates' | 'peri
   return period === undefined ? last : first + Math.sign(last - first) * period;
 }
 
-export function domainOf(axis: Axis): [min: number, max: number] {
+export function domainOf(axis: Pick<Axis, 'coordinates' | 'period'>): [min: number, max: number] {
   const [first] = ends(axis.coordinates);
   const end = farEnd(axis);
   return first < end ? [first, end] : [end, first];

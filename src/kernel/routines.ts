@@ -24,5 +24,5 @@ export interface Call {
 
 export function inOrder<Name extends Routine>(routine: Name, named: Arguments<Name>): number[] {
   const names: readonly (keyof Arguments<Name>)[] = PARAMETERS[routine];
-  return names.map((name) => Number(named[name]));
+  return names.map((name) => +named[name]);
 }

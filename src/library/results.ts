@@ -5,6 +5,7 @@ import { shapeOf } from '../grid/places.ts';
 import { Problem, pointerTo } from '../grid/problem.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Result } from '../operations/operation.ts';
+import { warningsInKeys } from './wording.ts';
 
 function checkInto(into: unknown, names: string[], size: number): Record<string, Float64Array | undefined> {
   if (typeof into !== 'object' || into === null || Array.isArray(into) || ArrayBuffer.isView(into)) {
@@ -40,7 +41,7 @@ function overlap(a: Float64Array, b: Float64Array): boolean {
 
 /** The outputs are copied to the arrays in `into`, or else to new ones. A refusal leaves those arrays as they were. */
 export function copyOut(kernel: Kernel, result: Result, into: unknown = {}): object {
-  if ('report' in result) return result.report;
+  if ('report' in result) return { ...result.report, warnings: warningsInKeys(result.warnings) };
   const size = sizeOf(shapeOf(result.places));
   const given = checkInto(
     into,

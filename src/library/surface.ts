@@ -11,12 +11,12 @@ import { type PointReader, pointReader, REFUSED } from '../operations/read-point
 import { type Fitted, fittedBytes } from '../spline/fit.ts';
 import type { FittedAxis } from '../spline/fit-axis.ts';
 import { Space } from '../spline/job.ts';
-import { surfaceOf } from '../spline/pipeline.ts';
+import { fitGrid, warningsOf } from '../spline/pipeline.ts';
 import { argumentReader } from './arguments.ts';
 import { CollectedBlock } from './collected-block.ts';
 import { copyOut } from './results.ts';
 import type { Methods, SurfaceArgument } from './types.ts';
-import { inKeys } from './wording.ts';
+import { warningsInKeys } from './wording.ts';
 import { sharedWorkspace } from './workspace.ts';
 
 const DefaultOutside = Type.Object({ outside: evaluate.options.properties.outside });
@@ -43,7 +43,7 @@ export class Surface extends WithMethods {
       const checked = checkGrid(arrays, options, options.origin);
       const home = new CollectedBlock(fittedBytes(workspace.kernel, checked, 'any'));
       try {
-        const fitted = workspace.carryOut(surfaceOf(checked, 'any', () => new Space(home.address)));
+        const fitted = workspace.carryOut(fitGrid(checked, 'any', () => new Space(home.address)));
         workspace.carryOut(checkStrictly(fitted, options));
         this.#held = { fitted, home, readPoint: pointReader(fitted, outside) };
         return outside;
@@ -109,7 +109,8 @@ export class Surface extends WithMethods {
   }
 
   get warnings(): Warning[] {
-    return this.#alive.fitted.warnings.map((warning) => ({ ...warning, detail: inKeys(warning.detail) }));
+    const workspace = sharedWorkspace();
+    return warningsInKeys(workspace.borrowing(() => workspace.carryOut(warningsOf(this.#alive.fitted))));
   }
 
   /** Frees the surface's memory now, rather than when it is garbage collected. */

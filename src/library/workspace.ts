@@ -6,11 +6,15 @@ import { Job, throwOnFault } from '../spline/job.ts';
 import type { Procedure, Round } from '../spline/procedure.ts';
 import { forCaller } from './wording.ts';
 
+const SPARE_BYTES = 2 ** 20;
+
 /** Runs jobs on the calling thread, in a memory that grows as they need it. */
 export class Workspace {
   readonly kernel = new Kernel(createMemory(RESERVED_BYTES));
   private readonly free = new FreeList();
   private borrowed: Block[] = [];
+  private spare: Block | undefined;
+  private spareUsed = 0;
 
   take(wanted: number): Block {
     const bytes = align(Math.max(wanted, 1));
@@ -27,7 +31,7 @@ export class Workspace {
 
   /** What `floats` and `carryOut` take during `action` is given back after it. */
   borrowing<T>(action: () => T): T {
-    const outer = this.borrowed;
+    const [outer, outerUsed] = [this.borrowed, this.spareUsed];
     this.borrowed = [];
     try {
       return action();
@@ -36,6 +40,7 @@ export class Workspace {
     } finally {
       for (const block of this.borrowed) this.give(block);
       this.borrowed = outer;
+      this.spareUsed = outerUsed;
     }
   }
 
@@ -58,12 +63,16 @@ export class Workspace {
     return next.value;
   }
 
-  /** `round` is called twice: once to measure the job, and once to place it. */
+  /** A small job is written down once, in the spare memory. Any other is written again, once its size is known. */
   private run<T>(round: Round<T>): T {
-    const measured = new Job(this.kernel, 0);
-    round(measured);
-    const job = new Job(this.kernel, this.borrow(measured.bytes));
-    const result = round(job);
+    this.spare ??= this.take(SPARE_BYTES);
+    let job = new Job(this.kernel, this.spare.address + this.spareUsed);
+    let result = round(job);
+    if (this.spareUsed + job.bytes <= SPARE_BYTES) this.spareUsed += job.bytes;
+    else {
+      job = new Job(this.kernel, this.borrow(job.bytes));
+      result = round(job);
+    }
     throwOnFault(job.steps, this.kernel.run(job.steps));
     return result;
   }

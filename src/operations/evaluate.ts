@@ -140,7 +140,7 @@ export const evaluate = operation({
   *answer(source, arrays, options) {
     const outputs: readonly Output[] = options.outputs ?? BY_DEFAULT;
     const { outside = 'error' } = options;
-    const where = yield* pointsOrGrid(arrays, ['x', 'y']);
+    const where = yield* pointsOrGrid(arrays, ['x', 'y'], outside);
     const surface = yield* surfaceOf(source, 'evaluate');
     const numbers = yield* run((job) => {
       job.phase = 'evaluate';
@@ -148,6 +148,6 @@ export const evaluate = operation({
       if (where.kind === 'list') return atPoints(job, surface, where, outputs, outside);
       return onGrid(job, surface, { ...where, layout: surface.layout }, outputs, outside);
     });
-    return { ...numbers, warnings: surface.warnings };
+    return Object.assign(numbers, { warnings: surface.warnings });
   },
 });

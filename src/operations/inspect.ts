@@ -73,7 +73,7 @@ export const inspect = operation({
     const { min, max } = yield* wholeExtrema(surface);
     const warnings = yield* warningsWithOvershoot(surface);
     const listed = ({ coordinates, nodes }: FittedAxis) => Array.from(kernel.floats(coordinates, nodes));
-    // Copies throughout, since the library hands the report to its caller.
+    // Copies, since the library hands the report to its caller.
     const report: Static<typeof Report> = {
       format: origin.format ?? null,
       nx: x.nodes,
@@ -86,7 +86,7 @@ export const inspect = operation({
       holes: findings.holes,
       smooth: { ...findings.smooth },
       range: { values: [findings.least, findings.greatest], surface: [min, max] },
-      warnings: warnings.map((warning) => ({ ...warning })),
+      warnings,
     };
     return { report, warnings };
   },

@@ -117,7 +117,7 @@ export const invert = operation({
     }
     const names = outputs ?? [unknown, 'count'];
     checkQuestion(arrays, unknown, root, names);
-    const where = yield* pointsOrGrid(arrays, [SIDES[unknown].known, 'z']);
+    const where = yield* pointsOrGrid(arrays, [SIDES[unknown].known, 'z'], outside);
     const places: Places = where.kind === 'list' ? where : { ...where, layout: 'xy' };
     const surface = yield* surfaceOf(source, 'evaluate');
     const refuse = (index: number) => refuseLookUp(surface, unknown, places, outside, index);

@@ -1,9 +1,10 @@
 // The three ways to say where to look: a list of pairs, their two coordinates apart, or the axes of a grid.
 import { checkGridTarget, checkOneWay, checkPair, checkTarget } from '../grid/check-targets.ts';
-import type { Fields } from '../grid/fields.ts';
+import { type Fields, withNulls } from '../grid/fields.ts';
 import type { GridPlaces, ListPlaces } from '../grid/places.ts';
 import { Problem } from '../grid/problem.ts';
-import { type Procedure, run } from '../spline/procedure.ts';
+import type { TargetName } from '../grid/targets.ts';
+import { newFloats, type Procedure } from '../spline/procedure.ts';
 
 type Coordinate = 'x' | 'y' | 'z';
 
@@ -16,22 +17,28 @@ function* paired(names: readonly string[], lists: [Float64Array, Float64Array]):
     const detail = `${names[0]} has length ${length}, but ${names[1]} has ${second.length}. Give each point both coordinates.`;
     throw new Problem('wrong-shape', detail, `/${names[1]}`);
   }
-  return yield* run((job) => {
-    const address = job.take(16 * length);
+  return yield* newFloats(2 * length, (job, address) => {
     for (const [k, list] of lists.entries())
       job.add('spread', { source: list.byteOffset, target: address + 8 * k, stride: 2 }, { items: length });
-    return job.kernel.floats(address, 2 * length);
   });
+}
+
+function nullsAsNan(arrays: Fields['arrays'], names: TargetName[]): Fields['arrays'] {
+  const changed: Fields['arrays'] = {};
+  for (const name of names) changed[name] = arrays[name] && withNulls(arrays[name]);
+  return changed;
 }
 
 /** A grid's layout is the caller's to add. */
 export function* pointsOrGrid(
-  arrays: Fields['arrays'],
+  given: Fields['arrays'],
   columns: [Coordinate, Coordinate],
+  outside: string,
 ): Procedure<ListPlaces | Omit<GridPlaces, 'layout'>> {
   const [first, second] = columns;
   const apart = [POINTS[first], POINTS[second]] as const;
   const axes = [GRID[first], GRID[second]] as const;
+  const arrays = outside === 'nan' ? nullsAsNan(given, ['points', ...apart, ...axes]) : given;
   checkOneWay(arrays, [['points'], apart, axes]);
   const grid = checkGridTarget(arrays, axes);
   if (grid) return { kind: 'grid', x: grid[0], y: grid[1], labels: columns };

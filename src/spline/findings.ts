@@ -21,7 +21,8 @@ export interface Findings extends Given, Pick<Grid, 'method' | 'scaleZ'> {
 
 /** For a z that is still as it was given. */
 export function* examine(grid: Grid, tally: Tally): Procedure<Given> {
-  return { ...tally, warnings: yield* nodataSuspected(grid, tally) };
+  const { least, greatest, holes } = tally;
+  return { least, greatest, holes, warnings: yield* nodataSuspected(grid, tally) };
 }
 
 function* tallyOf({ z }: Grid, range: Range | undefined): Procedure<Tally> {
@@ -30,7 +31,7 @@ function* tallyOf({ z }: Grid, range: Range | undefined): Procedure<Tally> {
 }
 
 /** For a shaped grid whose values have been checked. The solve may have found their `range`. */
-export function* findingsOf(grid: Grid & { given: Given | undefined }, range?: Range): Procedure<Findings> {
+export function* findingsOf(grid: Grid & { given?: Given }, range?: Range): Procedure<Findings> {
   const { x, y, method, scaleZ, origin } = grid;
   const { least, greatest, holes, warnings } =
     grid.given ?? (yield* examine(grid, yield* tallyOf(grid, range)));

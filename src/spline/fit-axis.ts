@@ -31,7 +31,7 @@ export function layOutAxis({ exports }: Kernel, space: Space, axis: Axis, hasBlo
     cells,
     entries: hasBlocks ? exports.entryCount(cells) : cells + 1,
     isLog: axis.scale === 'log',
-    domain: domainOf({ ...axis, coordinates: axis.unscaled ?? axis.coordinates }),
+    domain: domainOf({ coordinates: axis.unscaled ?? axis.coordinates, period: axis.period }),
   };
 }
 

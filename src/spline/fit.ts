@@ -62,22 +62,21 @@ export function fit(
   grid: Grid,
   purpose: Purpose,
   home: Space = job,
-): Omit<Fitted, 'findings' | 'warnings'> & Pick<Solved, 'range'> {
+): { fitted: Omit<Fitted, 'findings' | 'warnings'>; range: Solved['range'] } {
   const { layout, algorithm, origin } = grid;
-  const { magnitude, ...fitted } = layOut(job.kernel, home, grid, purpose);
+  const { table, nodes, domain, magnitude, x, y } = layOut(job.kernel, home, grid, purpose);
   job.phase = 'solve';
   const scale = measureScale(job, grid, magnitude);
   const isLinear = grid.method === 'linear';
   if (!isLinear) checkUnderflow(job, scale, 'A derivative', 1, 1);
 
-  const { table } = fitted;
-  const [u, v] = inLayout(layout, fitted.x, fitted.y);
-  const [uFalls, vFalls] = inLayout(layout, fitAxis(job, grid.x, fitted.x), fitAxis(job, grid.y, fitted.y));
+  const [u, v] = inLayout(layout, x, y);
+  const [uFalls, vFalls] = inLayout(layout, fitAxis(job, grid.x, x), fitAxis(job, grid.y, y));
   job.add('makeTable', {
     table,
     u: u.address,
     v: v.address,
-    nodes: fitted.nodes,
+    nodes,
     rowBytes: NODE_BYTES * v.entries,
     rows: u.nodes,
     columns: v.nodes,
@@ -97,27 +96,20 @@ export function fit(
   }
   if ((grid.x.period ?? grid.y.period) !== undefined)
     job.add('repeatFirstLines', { table }, { cost: PACK_COST * (u.nodes + v.nodes) });
-  return {
-    ...fitted,
-    kernel: job.kernel,
-    scale,
-    blocks: { areSummed: false },
-    layout,
-    algorithm,
-    origin,
-    range,
-  };
+  const { kernel } = job;
+  const blocks = { areSummed: false };
+  return { fitted: { kernel, table, nodes, domain, x, y, scale, blocks, layout, algorithm, origin }, range };
 }
 
 export function* sumBlocks({ table, domain, x, y, layout, blocks }: Fitted): Procedure<void> {
   if (blocks.areSummed) return;
   const [u, v] = inLayout(layout, x, y);
-  const extent = { cost: SUM_COST * x.nodes * y.nodes, grain: 16 };
+  const extent = (items: number) => ({ items, cost: SUM_COST * x.nodes * y.nodes, grain: 16 });
   yield* run((job) => {
     job.phase = 'evaluate';
     job.write([...x.domain, ...y.domain], domain);
-    job.add('sumBlocks', { table, alongU: false }, { ...extent, items: u.cells + 1 });
-    job.add('sumBlocks', { table, alongU: true }, { ...extent, items: v.entries });
+    job.add('sumBlocks', { table, alongU: false }, extent(u.cells + 1));
+    job.add('sumBlocks', { table, alongU: true }, extent(v.entries));
   });
   blocks.areSummed = true;
 }

@@ -28,8 +28,9 @@ function inUserUnits(
   wanted: readonly NodeOutput[],
   planesOf: (names: readonly NodeOutput[]) => Omit<NodePlanes, 'places'>,
 ): NodePlanes {
-  if (!logs.x && !logs.y && !logs.z) return { ...planesOf(wanted), places };
-  const { planes, range } = planesOf(NODE_OUTPUTS);
+  const hasLogs = logs.x || logs.y || logs.z;
+  const { planes, range } = planesOf(hasLogs ? NODE_OUTPUTS : wanted);
+  if (!hasLogs) return { planes, places, range };
   const { layout } = places;
   const [rows, columns] = shapeOf(places);
   const [us, vs] = inLayout(layout, places.x.byteOffset, places.y.byteOffset);
@@ -58,7 +59,7 @@ export function solvedPlanes(job: Job, grid: Grid, wanted: readonly NodeOutput[]
     const scale = measureScale(job, grid, job.take(8));
     for (const name of names) checkUnderflow(job, scale, name, ...ORDERS[name]);
     const { planes, range } = solve(job, grid, names);
-    return { planes: { ...planes, z: z.byteOffset }, range };
+    return { planes: Object.assign(planes, { z: z.byteOffset }), range };
   });
 }
 

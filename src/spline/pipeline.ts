@@ -17,23 +17,26 @@ const MOST_NODES_SEARCHED = 2 ** 16;
 /** A grid that came with the request, or a surface that was fitted earlier. `isStrict` asks for that search. */
 export type Source = (Grid | Fitted) & { isStrict?: boolean };
 
-function* searched(surface: Fitted): Procedure<Fitted> {
-  return { ...surface, warnings: yield* warningsWithOvershoot(surface) };
+/** The warnings that go with every answer from a surface. */
+export function* warningsOf(surface: Fitted): Procedure<Warning[]> {
+  const isSmall = surface.x.nodes * surface.y.nodes <= MOST_NODES_SEARCHED;
+  return isSmall ? yield* warningsWithOvershoot(surface) : surface.warnings;
 }
 
-/** `home` gives memory of `fittedBytes` for a surface that is to outlive the request. */
+/** Does not look for overshoot. `home` gives memory of `fittedBytes` for a surface that is to outlive the request. */
+export function* fitGrid(checked: Grid, purpose: Purpose, home?: () => Space): Procedure<Fitted> {
+  const grid = yield* shape(checked);
+  const { fitted, range } = yield* runChecked(grid, (job) => fit(job, grid, purpose, home?.()));
+  const findings = yield* findingsOf(grid, range?.());
+  return Object.assign(fitted, { findings, warnings: findings.warnings });
+}
+
 export function* surfaceOf(source: Source, purpose: Purpose, home?: () => Space): Procedure<Fitted> {
   const surface = isFitted(source) ? source : yield* fitGrid(source, purpose, home);
   if (purpose === 'integrate') yield* sumBlocks(surface);
-  const isSmall = !isFitted(source) && source.z.length <= MOST_NODES_SEARCHED;
-  return source.isStrict || isSmall ? yield* searched(surface) : surface;
-}
-
-function* fitGrid(source: Grid, purpose: Purpose, home?: () => Space): Procedure<Fitted> {
-  const grid = yield* shape(source);
-  const { range, ...fitted } = yield* runChecked(grid, (job) => fit(job, grid, purpose, home?.()));
-  const findings = yield* findingsOf(grid, range?.());
-  return { ...fitted, findings, warnings: findings.warnings };
+  if (source.isStrict) return { ...surface, warnings: yield* warningsWithOvershoot(surface) };
+  if (!isFitted(source)) surface.warnings = yield* warningsOf(surface);
+  return surface;
 }
 
 /** The nodes alone need no table, and cannot overshoot. */
@@ -42,10 +45,10 @@ export function* nodesOf(
   wanted: readonly NodeOutput[],
 ): Procedure<NodePlanes & { warnings: Warning[] }> {
   if (isFitted(source)) {
-    const nodes = yield* run((job) => unpackedPlanes(job, source, wanted));
-    return { ...nodes, warnings: source.findings.warnings };
+    const { planes, places } = yield* run((job) => unpackedPlanes(job, source, wanted));
+    return { planes, places, warnings: source.findings.warnings };
   }
   const grid = yield* shape(source);
-  const { range, ...nodes } = yield* runChecked(grid, (job) => solvedPlanes(job, grid, wanted));
-  return { ...nodes, warnings: (yield* findingsOf(grid, range?.())).warnings };
+  const { planes, places, range } = yield* runChecked(grid, (job) => solvedPlanes(job, grid, wanted));
+  return { planes, places, warnings: (yield* findingsOf(grid, range?.())).warnings };
 }

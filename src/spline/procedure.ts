@@ -13,3 +13,19 @@ export type Procedure<T> = Generator<Round<unknown>, T, unknown>;
 export function* run<T>(round: Round<T>): Procedure<T> {
   return (yield round) as T;
 }
+
+/**
+ * Runs a job that writes `count` new numbers, and gives them. The view is made afterwards: a job may first be written
+ * down at an address where it does not fit the memory.
+ */
+export function* newFloats(
+  count: number,
+  write?: (job: Job, address: number) => void,
+): Procedure<Float64Array> {
+  const { kernel, address } = yield* run((job) => {
+    const address = job.take(8 * count);
+    write?.(job, address);
+    return { kernel: job.kernel, address };
+  });
+  return kernel.floats(address, count);
+}

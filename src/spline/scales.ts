@@ -2,7 +2,7 @@
 import { type Axis, type Edge, type Grid, givenCoordinates, inLayout, isClamped } from '../grid/grid.ts';
 import { Problem } from '../grid/problem.ts';
 import type { Job } from './job.ts';
-import { type Procedure, run } from './procedure.ts';
+import { newFloats, type Procedure, run } from './procedure.ts';
 
 export const LOG_COST = 8;
 
@@ -10,9 +10,8 @@ export function usesLogs({ x, y, scaleZ }: Grid): boolean {
   return x.scale === 'log' || y.scale === 'log' || scaleZ === 'log';
 }
 
-function takeLogs(job: Job, { byteOffset, length }: Float64Array, target: number): number {
+function takeLogs(job: Job, { byteOffset, length }: Float64Array, target: number): void {
   job.add('takeLogs', { source: byteOffset, target }, { items: length, cost: LOG_COST * length });
-  return target;
 }
 
 function refusedCoordinate({ name }: Axis, index: number, fault: string): Problem {
@@ -34,11 +33,7 @@ function* axisInLogs(axis: Axis): Procedure<Axis> {
       low,
       `A log scale needs coordinates above 0, but ${at(low)}. Drop that line`,
     );
-  const { kernel, address } = yield* run((job) => ({
-    kernel: job.kernel,
-    address: takeLogs(job, unscaled, job.take(unscaled.byteLength)),
-  }));
-  const coordinates = kernel.floats(address, unscaled.length);
+  const coordinates = yield* newFloats(unscaled.length, (job, address) => takeLogs(job, unscaled, address));
   const twin = coordinates.findIndex((log, k) => log === coordinates[k - 1]);
   if (twin >= 0)
     throw refusedCoordinate(
@@ -74,8 +69,7 @@ function* edgeInLogs(grid: Grid, axis: Axis, end: 0 | 1): Procedure<Edge> {
   if (edge === null) return null;
   const items = grid.z.length / axis.coordinates.length;
   const [start, stride] = edgeLine(grid, axis, end);
-  const { kernel, slopes } = yield* run((job) => {
-    const slopes = job.take(8 * items);
+  return yield* newFloats(items, (job, slopes) => {
     if (typeof edge === 'number') job.add('fill', { target: slopes, value: edge }, { items });
     else job.copy(edge, slopes);
     const line = grid.z.byteOffset + 8 * start;
@@ -84,9 +78,7 @@ function* edgeInLogs(grid: Grid, axis: Axis, end: 0 | 1): Procedure<Edge> {
       { slopes, factor: stretchAt(axis, end), line, stride, isLog: grid.scaleZ === 'log' },
       { items, cost: LOG_COST * items },
     );
-    return { kernel: job.kernel, slopes };
   });
-  return kernel.floats(slopes, items);
 }
 
 /** `x` and `y` have their slopes converted. A corner counts only where two clamped edges meet at a value. */

@@ -3,37 +3,36 @@ import type { Grid } from '../grid/grid.ts';
 import { fill } from './fill/fill.ts';
 import { examine, type Given } from './findings.ts';
 import { checkWholeCell, markHoles, mendSeams } from './holes.ts';
-import type { Job } from './job.ts';
-import { type Procedure, run } from './procedure.ts';
-import { nodesInLogs, slopesInLogs } from './scales.ts';
+import { newFloats, type Procedure } from './procedure.ts';
+import { nodesInLogs, slopesInLogs, usesLogs } from './scales.ts';
 import { smooth } from './smooth/smooth.ts';
 
 /** A grid in the units of the fit, whose `holes` is `skip` only if NaNs remain in z. */
 export interface Shaped extends Grid {
   /** Left out where shaping had no need to look at the values, and so left them as they were. */
-  given: Given | undefined;
+  given?: Given;
 }
 
 function changesValues({ x, y, nodata, holes, scaleZ }: Grid): boolean {
   return nodata !== undefined || holes !== 'error' || scaleZ === 'log' || x.smooth !== 0 || y.smooth !== 0;
 }
 
-/** The given z may be the request's very body, which is read again if the request has to start over. */
-function withCopiedValues(job: Job, grid: Grid): Grid {
-  const address = job.take(grid.z.byteLength);
-  job.copy(grid.z, address);
-  return { ...grid, z: job.kernel.floats(address, grid.z.length) };
-}
-
-/** The steps change a copy of z in place. A grid that uses no option costs no job. */
-export function* shape(sent: Grid): Procedure<Shaped> {
-  const checked = changesValues(sent) ? yield* run((job) => withCopiedValues(job, sent)) : sent;
-  const given = changesValues(checked) ? yield* examine(checked, yield* markHoles(checked)) : undefined;
-  const holes = yield* mendSeams(checked, given?.holes ?? 0);
-  const scaled = yield* nodesInLogs(checked);
-  if (holes > 0 && scaled.holes === 'fill') yield* fill(scaled, holes);
+/** The steps change a copy of z. The given one may be the request's very body, which is read again if it has to start over. */
+function* shapeValues(checked: Grid): Procedure<Shaped> {
+  const z = yield* newFloats(checked.z.length, (job, address) => job.copy(checked.z, address));
+  const own = { ...checked, z };
+  const given = yield* examine(own, yield* markHoles(own));
+  const holes = yield* mendSeams(own, given.holes);
+  const scaled = yield* nodesInLogs(own);
+  if (holes > 0 && own.holes === 'fill') yield* fill(scaled, holes);
   const grid = yield* smooth(scaled);
-  const skips = holes > 0 && grid.holes === 'skip';
+  const skips = holes > 0 && own.holes === 'skip';
   if (skips) yield* checkWholeCell(grid);
   return { ...(yield* slopesInLogs(grid)), holes: skips ? 'skip' : 'error', given };
+}
+
+/** A grid that uses no option costs nothing. */
+export function* shape(grid: Grid): Procedure<Shaped> {
+  if (changesValues(grid)) return yield* shapeValues(grid);
+  return usesLogs(grid) ? yield* slopesInLogs(yield* nodesInLogs(grid)) : grid;
 }

@@ -1,5 +1,5 @@
 // Work that visits every cell of some regions goes tile by tile, so that even one region is shared out and can be cancelled.
-import { type Procedure, run } from './procedure.ts';
+import { newFloats, type Procedure, run } from './procedure.ts';
 import { REGION_COST, type Regions } from './regions.ts';
 
 /** In cells. The widest is what the kernel's scratch space has flags for. */
@@ -18,7 +18,7 @@ export interface Tiles {
 }
 
 export function* cutIntoTiles({ address: regions, count }: Regions): Procedure<Tiles> {
-  const starts = yield* run((job) => job.kernel.floats(job.take(8 * (count + 1)), count + 1));
+  const starts = yield* newFloats(count + 1);
   function* tilesOf(side: number): Procedure<number> {
     yield* run((job) => {
       const args = { regions, side, counts: starts.byteOffset };
