@@ -4,10 +4,9 @@ import type { Derivative } from '../grid/options.ts';
 import type { Job } from './job.ts';
 
 const LINK_COST = 10;
-const PASS_COST = 4;
-const SWEEP_COST = 2;
-/** Narrower strips of columns would waste most of each page that they touch. */
-const COLUMN_GRAIN = 64;
+/** A smooth table takes about half of these, and noise twice as much. */
+const PASS_COST = 8;
+const SWEEP_COST = 4;
 
 function link(job: Job, axis: Axis, stride: number): number {
   const nodes = axis.coordinates.length;
@@ -21,6 +20,13 @@ function link(job: Job, axis: Axis, stride: number): number {
   return links;
 }
 
+function clearMarks(job: Job, lines: number, nodes: number): number {
+  const bytes = job.kernel.exports.markBytes(lines, nodes);
+  const target = job.take(bytes);
+  job.add('fill', { target, value: 0 }, { items: bytes / 8 });
+  return target;
+}
+
 /** Adds the steps that limit all three planes in place. */
 export function limit(job: Job, grid: Grid, planes: Record<Derivative, number>): void {
   const [uAxis, vAxis] = inLayout(grid.layout, grid.x, grid.y);
@@ -32,21 +38,27 @@ export function limit(job: Job, grid: Grid, planes: Record<Derivative, number>):
   const v = link(job, vAxis, 8);
   const nodes = { u, v, z: grid.z.byteOffset, du, dv };
   const byRows = { items: rows, cost: PASS_COST * size };
-  const plane = () => job.take(8 * size);
-  const bounds = { uForward: plane(), uBackward: plane(), vForward: plane(), vBackward: plane() };
+  const [duKept, dvKept] = [job.take(8 * size), job.take(8 * size)];
+  const uMarks = clearMarks(job, columns, rows);
+  const vMarks = clearMarks(job, rows, columns);
+  const inBundles = (lines: number) => ({
+    items: job.kernel.exports.bundleCount(lines),
+    cost: SWEEP_COST * size,
+  });
 
   job.add('limitSlopes', nodes, byRows);
-  job.add('allowGrowth', { ...nodes, ...bounds }, byRows);
+  job.add('markEdges', { ...nodes, duKept, dvKept, uMarks, vMarks }, byRows);
   job.sideBySide(() => {
+    const { z } = nodes;
     job.add(
       'curbGrowth',
-      { along: u, across: v, slopes: dv, forward: bounds.uForward, backward: bounds.uBackward },
-      { items: columns, cost: SWEEP_COST * size, grain: COLUMN_GRAIN },
+      { nodes: u, lines: v, marks: uMarks, z, along: duKept, across: dvKept, slopes: dv },
+      inBundles(columns),
     );
     job.add(
       'curbGrowth',
-      { along: v, across: u, slopes: du, forward: bounds.vForward, backward: bounds.vBackward },
-      { items: rows, cost: SWEEP_COST * size },
+      { nodes: v, lines: u, marks: vMarks, z, along: dvKept, across: duKept, slopes: du },
+      inBundles(rows),
     );
   });
   job.add('limitTwists', { ...nodes, duv: planes.dxy }, byRows);

@@ -1,7 +1,9 @@
 // How the nodes of an axis are joined. Ends, seams and falling axes are settled here, once for all the steps.
 import { floatAt, NO_FAULT } from '../memory';
 
+/** A node has two links and its depth. The header takes as much. */
 const LINK_BYTES: usize = 24;
+const NODE_BYTES: usize = 64;
 
 /** The way from a pair of nodes to the pair before it, or to the one after. */
 @unmanaged
@@ -12,7 +14,6 @@ export class Link {
   step: usize;
 }
 
-/** Two links a node follow this header, which is as long as they are. */
 @unmanaged
 export class Links {
   /** 1 if the coordinates rise, and -1 if they fall. */
@@ -30,10 +31,15 @@ export class Links {
   @inline after(node: i32): Link {
     return changetype<Link>(changetype<usize>(this.before(node)) + LINK_BYTES);
   }
+
+  /** The size of the larger third of a pair's two links. */
+  @inline depth(node: i32): v128 {
+    return v128.load(changetype<usize>(this.before(node)), 2 * LINK_BYTES);
+  }
 }
 
-export function linkBytes(nodes: i32): i32 {
-  return (nodes + 1) * 2 * i32(LINK_BYTES);
+export function linkBytes(nodes: i32): usize {
+  return usize(nodes + 1) * NODE_BYTES;
 }
 
 /** `seam` is the coordinate at which the first node comes round again. */
@@ -47,26 +53,28 @@ export function makeLinks(
   seam: f64,
   stride: usize,
 ): i32 {
-  links.direction = floatAt(coordinates, 1) > floatAt(coordinates, 0) ? 1 : -1;
+  links.direction = copysign(1, floatAt(coordinates, 1) - floatAt(coordinates, 0));
   links.stride = stride;
   links.nodes = nodes;
   links.lap = lap;
-  const cells = lap > 0 ? lap : nodes - 1;
-  for (let side = 0; side < 2; side++) {
-    for (let node = 0, third = NaN; node < nodes; node++) {
+  for (let node = 0; node < nodes; node++) {
+    let depth = f64x2.splat(0);
+    for (let side = 0; side < 2; side++) {
       const link = side ? links.after(node) : links.before(node);
       const cell = lap > 0 ? (node + side - 1 + lap) % lap : node + side - 1;
-      const previous = third;
-      third = NaN;
+      let third = NaN;
       link.step = 0;
-      if (cell >= 0 && cell < cells) {
+      if (lap > 0 || (cell >= 0 && cell < nodes - 1)) {
         const width = (cell + 1 < nodes ? floatAt(coordinates, cell + 1) : seam) - floatAt(coordinates, cell);
         third = (side ? width : -width) / 3;
         link.step = usize(((cell + side) % nodes) - node) * stride;
       }
-      // A pair lies along memory, so its nodes are neighbours on that axis, and one node on the other.
-      link.third = f64x2(stride === 8 ? previous : third, third);
+      // A pair lies along memory, so its nodes are neighbours on that axis, and one and the same on the other.
+      const previous = changetype<usize>(link) - NODE_BYTES;
+      link.third = f64x2(stride === 8 && node > 0 ? load<f64>(previous, 8) : third, third);
+      depth = f64x2.pmax(depth, f64x2.abs(link.third));
     }
+    v128.store(changetype<usize>(links.before(node)), depth, 2 * LINK_BYTES);
   }
   return NO_FAULT;
 }

@@ -3,13 +3,16 @@ import { NO_FAULT } from '../memory';
 import { Link, Links } from './links';
 import {
   add,
+  change,
   div,
   fitAmong,
   fitBetween,
   ifWhole,
   least,
+  magnitude,
   mul,
   nextCount,
+  ownLanes,
   read,
   scaled,
   sub,
@@ -17,9 +20,15 @@ import {
   zero,
 } from './pairs';
 
+/** Slopes between 0 and 1.5 times their chords pass both steps. Then 4·slope·h/3 is within |Δz| of Δz. */
+function isSteep(fourSlopes: v128, z: usize, link: Link): v128 {
+  const rise = change(z, link.step);
+  return f64x2.gt(magnitude(sub(mul(fourSlopes, link.third), rise)), magnitude(rise));
+}
+
 /** Hyman's filter: a slope lies between 0 and 3 times the chord to the neighbour. */
 function clipToChord(slope: v128, z: usize, link: Link): v128 {
-  return fitBetween(slope, zero(), div(sub(read(z + link.step), read(z)), link.third));
+  return fitBetween(slope, zero(), div(change(z, link.step), link.third));
 }
 
 /** The share of both slopes that keeps z + (hu·du + hv·dv)/3 within the range of one cell. */
@@ -42,6 +51,12 @@ export function limitSlopes(from: i32, to: i32, u: Links, v: Links, z: usize, du
       const left = v.before(j);
       const right = v.after(j);
       const at = usize(i * columns + j) << 3;
+
+      const uFour = mul(read(du + at), f64x2.splat(4));
+      const vFour = mul(read(dv + at), f64x2.splat(4));
+      const alongU = v128.or(isSteep(uFour, z + at, up), isSteep(uFour, z + at, down));
+      const alongV = v128.or(isSteep(vFour, z + at, left), isSteep(vFour, z + at, right));
+      if (!ownLanes(v128.or(alongU, alongV), count)) continue;
 
       let uSlope = clipToChord(read(du + at), z + at, up);
       uSlope = clipToChord(uSlope, z + at, down);

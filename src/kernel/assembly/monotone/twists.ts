@@ -8,15 +8,39 @@ import {
   fitBetween,
   ifWhole,
   least,
+  magnitude,
   most,
   mul,
   nextCount,
+  overruns,
+  ownLanes,
   read,
   scaled,
   sub,
   write,
   zero,
 } from './pairs';
+
+/**
+ * Whether the inner Bézier rows along one axis may fail `shareInCell`, by the sizes of their terms alone: the twist
+ * must not outweigh the slope, nor both of them the rise that the change of the slope across leaves.
+ */
+function mayFail(
+  z: usize,
+  along: usize,
+  across: usize,
+  twist: v128,
+  before: Link,
+  after: Link,
+  depth: v128,
+): v128 {
+  const slope = magnitude(read(along));
+  const bend = mul(magnitude(twist), depth);
+  const steepest = add(slope, bend);
+  const failsBefore = inline.always(overruns(z, across, before, steepest, depth));
+  const failsAfter = inline.always(overruns(z, across, after, steepest, depth));
+  return v128.or(f64x2.gt(bend, slope), v128.or(failsBefore, failsAfter));
+}
 
 /** All bits set, which is NaN, where two edges run against each other. */
 function opposed(a: v128, b: v128): v128 {
@@ -25,7 +49,7 @@ function opposed(a: v128, b: v128): v128 {
 
 /**
  * The share of the twist that one cell allows. Where the cell is one-way along an axis, the first leg of the inner
- * Bézier row lies between 0 and that row's rise. Where it is one-way along neither, the point lies in the cell's range.
+ * Bézier row lies between 0 and that row's rise. The point also lies in the cell's range.
  */
 function shareInCell(z: usize, du: usize, dv: usize, twist: v128, u: Link, v: Link): v128 {
   const here = read(z);
@@ -44,12 +68,7 @@ function shareInCell(z: usize, du: usize, dv: usize, twist: v128, u: Link, v: Li
   const wanted = mul(mul(twist, u.third), v.third);
   let allowed = fitBetween(wanted, uLeg, v128.or(uRowRise, uOpposed));
   allowed = fitBetween(allowed, vLeg, v128.or(vRowRise, vOpposed));
-  if (v128.any_true(v128.and(uOpposed, vOpposed)))
-    allowed = v128.bitselect(
-      fitAmong(wanted, add(uLeg, vLeg), uRise, vRise, sub(far, here)),
-      allowed,
-      v128.and(uOpposed, vOpposed),
-    );
+  allowed = fitAmong(allowed, add(uLeg, vLeg), uRise, vRise, sub(far, here));
   return ifWhole(div(allowed, wanted), uRise, vRise, far);
 }
 
@@ -73,6 +92,12 @@ export function limitTwists(
       const right = v.after(j);
       const at = usize(i * columns + j) << 3;
       const twist = read(duv + at);
+      const uDepth = u.depth(i);
+      const vDepth = v.depth(j);
+      const alongU = inline.always(mayFail(z + at, du + at, dv + at, twist, up, down, vDepth));
+      const alongV = inline.always(mayFail(z + at, dv + at, du + at, twist, left, right, uDepth));
+      if (!ownLanes(v128.or(alongU, alongV), count)) continue;
+
       let share = f64x2.splat(1);
       share = least(share, inline.always(shareInCell(z + at, du + at, dv + at, twist, up, left)));
       share = least(share, inline.always(shareInCell(z + at, du + at, dv + at, twist, up, right)));
