@@ -1,6 +1,7 @@
 // The kernel and the pool beside SciPy, GSL and ALGLIB.
 import { runBenchmark } from './common/benchmark.ts';
-import { points, resample } from './kernel/evaluate.ts';
+import { points, resample, singlePoints } from './kernel/evaluate.ts';
+import { monotone } from './kernel/monotone.ts';
 import { shapes } from './kernel/shapes.ts';
 import { filling, smoothing } from './kernel/smooth-and-fill.ts';
 import { solve } from './kernel/solve.ts';
@@ -12,6 +13,8 @@ await runBenchmark(
     'solve-2000': (benchmark) => solve(benchmark, 2000, { pool: 10, overOneWorker: 1.7 }),
     points,
     resample,
+    at: singlePoints,
+    monotone,
     shapes,
     smoothing,
     'fill-patches': (benchmark) => filling(benchmark, 'patches'),

@@ -52,7 +52,9 @@ SOLVERS = {
 }
 
 points_x, points_y = np.ascontiguousarray(points.T)
+pairs = points[:10_000].tolist()
 READERS = {
+    "RectBivariateSpline, a point a call": (fit_fitpack, lambda spline: [spline(a, b) for a, b in pairs]),
     "RectBivariateSpline.ev": (fit_fitpack, lambda spline: spline.ev(points_x, points_y)),
     "NdBSpline": (fit_nd, lambda spline: spline(points)),
     "RectBivariateSpline on a grid": (fit_fitpack, lambda spline: spline(grid_x, grid_y)),
@@ -73,7 +75,7 @@ else:
     fit, read = READERS[method]
     fitted = fit()
     timed = lambda: read(fitted)
-    timed().tofile(answer_path)
+    np.asarray(timed()).tofile(answer_path)
 print("ready", flush=True)
 
 for line in sys.stdin:

@@ -2,10 +2,10 @@
 // edge still run the way of their cells. With Δ for the change along the edge, h for its length and k for a cell's depth,
 //   -k·Δ(slope into the cell)/3 ≤ slack,   slack = |Δz| - h·max(|slope along the edge| at its ends)/3
 // in a cell that rises along the edge, and the reverse in one that falls.
+import { magnitude, most, mul, sub, zero } from '../lanes';
 import { NO_FAULT } from '../memory';
 import { Link, Links } from './links';
 import { BUNDLE, markOf } from './marks';
-import { magnitude, most, mul, sub, zero } from './pairs';
 
 /** V8's own `max` branches, which costs dearly on a rough table. */
 function larger(a: f64, b: f64): f64 {

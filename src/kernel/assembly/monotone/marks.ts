@@ -1,7 +1,8 @@
 // Step 3, first half: finds the edges that may break the bound of curb.ts, which few do on a smooth table.
+import { magnitude, most } from '../lanes';
 import { NO_FAULT } from '../memory';
 import { Link, Links } from './links';
-import { magnitude, most, nextCount, overruns, ownLanes, read, write } from './pairs';
+import { nextCount, overruns, ownLanes, read, write } from './pairs';
 
 /** So many lines are swept side by side. Their marks for one edge, a byte each, make one vector. */
 export const BUNDLE = 16;

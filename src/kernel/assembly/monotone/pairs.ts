@@ -1,5 +1,6 @@
 // A row is worked through two nodes at a time, as the lanes of a vector. A pair goes by its second node. The row's
 // two ends have neighbours of their own, so each is taken alone: the first lane is then junk, and is not stored.
+import { add, least, magnitude, most, mul, sub, zero } from '../lanes';
 import { Link } from './links';
 
 /** How many nodes the pair after the one at `column` has. */
@@ -24,40 +25,6 @@ export function change(address: usize, step: usize): v128 {
 /** A bit for each of the pair's `count` nodes, set where `mask` is. */
 export function ownLanes(mask: v128, count: i32): i32 {
   return i64x2.bitmask(mask) >> (2 - count);
-}
-
-export function magnitude(a: v128): v128 {
-  return f64x2.abs(a);
-}
-
-export function add(a: v128, b: v128): v128 {
-  return f64x2.add(a, b);
-}
-
-export function sub(a: v128, b: v128): v128 {
-  return f64x2.sub(a, b);
-}
-
-export function mul(a: v128, b: v128): v128 {
-  return f64x2.mul(a, b);
-}
-
-export function div(a: v128, b: v128): v128 {
-  return f64x2.div(a, b);
-}
-
-/** `a` if either is NaN. So a bound that is NaN, for want of a neighbour or a value, bounds nothing. */
-export function least(a: v128, b: v128): v128 {
-  return f64x2.pmin(a, b);
-}
-
-/** `a` if either is NaN. */
-export function most(a: v128, b: v128): v128 {
-  return f64x2.pmax(a, b);
-}
-
-export function zero(): v128 {
-  return f64x2.splat(0);
 }
 
 /** `value`, moved until `start + value` lies between 0 and `end`. */

@@ -1,24 +1,8 @@
 // Steps 1 and 2: the slopes at each node, by the values around it.
+import { add, div, least, magnitude, mul, sub, zero } from '../lanes';
 import { NO_FAULT } from '../memory';
 import { Link, Links } from './links';
-import {
-  add,
-  change,
-  div,
-  fitAmong,
-  fitBetween,
-  ifWhole,
-  least,
-  magnitude,
-  mul,
-  nextCount,
-  ownLanes,
-  read,
-  scaled,
-  sub,
-  write,
-  zero,
-} from './pairs';
+import { change, fitAmong, fitBetween, ifWhole, nextCount, ownLanes, read, scaled, write } from './pairs';
 
 /** Slopes between 0 and 1.5 times their chords pass both steps. Then 4·slope·h/3 is within |Δz| of Δz. */
 function isSteep(fourSlopes: v128, z: usize, link: Link): v128 {

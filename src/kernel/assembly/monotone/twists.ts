@@ -1,25 +1,8 @@
 // Step 4: the twist at each node. It moves one inner Bézier point in each of the node's cells, by hu·hv·duv/9.
+import { add, div, least, magnitude, most, mul, sub, zero } from '../lanes';
 import { NO_FAULT } from '../memory';
 import { Link, Links } from './links';
-import {
-  add,
-  div,
-  fitAmong,
-  fitBetween,
-  ifWhole,
-  least,
-  magnitude,
-  most,
-  mul,
-  nextCount,
-  overruns,
-  ownLanes,
-  read,
-  scaled,
-  sub,
-  write,
-  zero,
-} from './pairs';
+import { fitAmong, fitBetween, ifWhole, nextCount, overruns, ownLanes, read, scaled, write } from './pairs';
 
 /**
  * Whether the inner Bézier rows along one axis may fail `shareInCell`, by the sizes of their terms alone: the twist

@@ -1,6 +1,10 @@
 // The cubic Hermite basis. A cell is its tensor product: a cubic along v, then one along u.
+import { add, div, mul, sub } from '../lanes';
 import { Place } from './place';
 import { NODE_BYTES, SLOPE_V, Table } from './table';
+
+/** An order of derivative that is 0 everywhere. */
+const VANISHING = 4;
 
 /**
  * A cubic on a cell, or one of its derivatives, is
@@ -15,61 +19,78 @@ export class Weights {
   slope1: f64;
   rise: f64;
 
-  @inline set(place: Place, order: i32): void {
-    const t = place.t;
-    const s = place.s;
-    const h = place.width;
+  /** Sets these weights from the first lanes, and `other` from the second. `t`, `s`, `h` and `run` are as in a Place. */
+  @inline setWith(other: Weights, t: v128, s: v128, h: v128, run: v128, order: i32, isLinear: bool): void {
+    const zero = f64x2.splat(0);
+    const one = f64x2.splat(1);
+    const isSecond = f64x2.gt(t, s);
+    let value0 = zero;
+    let value1 = zero;
+    let slope0 = zero;
+    let slope1 = zero;
+    // 0, but NaN for a place that is.
+    let rise = sub(t, t);
     if (order === 0) {
-      const second = f64(i32(t > s));
-      const first = 1 - second;
-      this.value0 = first;
-      this.value1 = second;
-      this.rise = first * t * t * (1 + 2 * s) - second * s * s * (1 + 2 * t);
-      this.slope0 = h * t * s * s + place.run * s;
-      this.slope1 = place.run * t - h * t * t * s;
-      return;
+      value0 = v128.andnot(one, isSecond);
+      value1 = v128.and(one, isSecond);
     }
-    this.value0 = this.value1 = 0;
-    if (order > place.degree) {
-      this.rise = this.slope0 = this.slope1 = 0;
+    if (isLinear) {
+      if (order === 0) rise = add(sub(mul(value0, t), mul(value1, s)), div(run, h));
+      if (order === 1) rise = div(one, h);
+    } else if (order === 0) {
+      // t²(1 + 2s) or -s²(1 + 2t),   hts² + run·s,   run·t - ht²s
+      const ht = mul(h, t);
+      const fromFirst = mul(mul(t, t), add(one, add(s, s)));
+      const fromSecond = mul(mul(s, s), add(one, add(t, t)));
+      rise = sub(v128.andnot(fromFirst, isSecond), v128.and(fromSecond, isSecond));
+      slope0 = add(mul(mul(ht, s), s), mul(run, s));
+      slope1 = sub(mul(run, t), mul(mul(ht, t), s));
     } else if (order === 1) {
-      this.rise = (6 * t * s) / h;
-      this.slope0 = s * (s - 2 * t);
-      this.slope1 = t * (t - 2 * s);
-    } else {
-      this.rise = (6 * (s - t)) / h / h;
-      this.slope0 = (2 * t - 4 * s) / h;
-      this.slope1 = (4 * t - 2 * s) / h;
+      // 6ts/h,   s(s - 2t),   t(t - 2s)
+      rise = div(mul(mul(f64x2.splat(6), t), s), h);
+      slope0 = mul(s, sub(s, add(t, t)));
+      slope1 = mul(t, sub(t, add(s, s)));
+    } else if (order === 2) {
+      // 6(s - t)/h²,   (2t - 4s)/h,   (4t - 2s)/h
+      const two = f64x2.splat(2);
+      rise = div(div(mul(f64x2.splat(6), sub(s, t)), h), h);
+      slope0 = div(mul(two, sub(t, add(s, s))), h);
+      slope1 = div(mul(two, sub(add(t, t), s)), h);
     }
-  }
-
-  /** The straight line between the two values. */
-  setLinear(place: Place, order: i32): void {
-    const isSecond = place.t > place.s;
-    this.value0 = f64(order === 0 && !isSecond);
-    this.value1 = f64(order === 0 && isSecond);
-    this.slope0 = this.slope1 = 0;
-    if (order === 0) this.rise = (isSecond ? -place.s : place.t) + place.run / place.width;
-    else this.rise = order === 1 && place.degree > 0 ? 1 / place.width : 0;
+    this.deal(other, offsetof<Weights>('value0'), value0, slope0);
+    this.deal(other, offsetof<Weights>('value1'), value1, slope1);
+    other.rise = f64x2.extract_lane(rise, 1);
+    this.rise = f64x2.extract_lane(rise, 0);
   }
 
   setFor(table: Table, place: Place, order: i32): void {
-    if (table.isLinear) this.setLinear(place, order);
-    else this.set(place, order);
+    this.set(place, order, table.isLinear);
+  }
+
+  set(place: Place, order: i32, isLinear: bool = false): void {
+    const t = f64x2.splat(place.t);
+    const s = f64x2.splat(place.s);
+    const kept = order > place.degree ? VANISHING : order;
+    this.setWith(this, t, s, f64x2.splat(place.width), f64x2.splat(place.run), kept, isLinear);
+  }
+
+  @inline private deal(other: Weights, offset: usize, value: v128, slope: v128): void {
+    v128.store(changetype<usize>(this) + offset, v128.shuffle<f64>(value, slope, 0, 2));
+    v128.store(changetype<usize>(other) + offset, v128.shuffle<f64>(value, slope, 1, 3));
   }
 
   /** Along v, for the pairs (z, ∂z/∂u) of a node and the next: the term of the nearer value. */
   @inline anchor(node: usize): v128 {
-    const first = f64x2.mul(f64x2.splat(this.value0), v128.load(node));
-    return f64x2.add(first, f64x2.mul(f64x2.splat(this.value1), v128.load(node, NODE_BYTES)));
+    const first = mul(f64x2.splat(this.value0), v128.load(node));
+    return add(first, mul(f64x2.splat(this.value1), v128.load(node, NODE_BYTES)));
   }
 
   /** The other terms. Kept apart from the anchor, they give the rise between two rows with all its digits. */
   @inline change(node: usize): v128 {
-    const rise = f64x2.mul(f64x2.splat(this.rise), f64x2.sub(v128.load(node, NODE_BYTES), v128.load(node)));
-    const first = f64x2.mul(f64x2.splat(this.slope0), v128.load(node, SLOPE_V));
-    const second = f64x2.mul(f64x2.splat(this.slope1), v128.load(node, NODE_BYTES + SLOPE_V));
-    return f64x2.add(rise, f64x2.add(first, second));
+    const rise = mul(f64x2.splat(this.rise), sub(v128.load(node, NODE_BYTES), v128.load(node)));
+    const first = mul(f64x2.splat(this.slope0), v128.load(node, SLOPE_V));
+    const second = mul(f64x2.splat(this.slope1), v128.load(node, NODE_BYTES + SLOPE_V));
+    return add(rise, add(first, second));
   }
 }
 
@@ -85,17 +106,17 @@ export class Section {
     const firstChange = v.change(cell);
     const secondAnchor = v.anchor(cell + rowBytes);
     const secondChange = v.change(cell + rowBytes);
-    const rise = f64x2.add(f64x2.sub(secondAnchor, firstAnchor), f64x2.sub(secondChange, firstChange));
-    this.first = f64x2.add(firstAnchor, firstChange);
-    this.second = f64x2.add(secondAnchor, secondChange);
+    const rise = add(sub(secondAnchor, firstAnchor), sub(secondChange, firstChange));
+    this.first = add(firstAnchor, firstChange);
+    this.second = add(secondAnchor, secondChange);
     this.rise = f64x2.extract_lane(rise, 0);
   }
 
   @inline read(u: Weights): f64 {
     const weights = changetype<usize>(u);
-    const terms = f64x2.add(
-      f64x2.mul(this.first, v128.load(weights, offsetof<Weights>('value0'))),
-      f64x2.mul(this.second, v128.load(weights, offsetof<Weights>('value1'))),
+    const terms = add(
+      mul(this.first, v128.load(weights, offsetof<Weights>('value0'))),
+      mul(this.second, v128.load(weights, offsetof<Weights>('value1'))),
     );
     return f64x2.extract_lane(terms, 0) + (f64x2.extract_lane(terms, 1) + this.rise * u.rise);
   }

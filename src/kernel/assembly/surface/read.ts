@@ -1,5 +1,5 @@
 // One output at one point, under every option. The loops over many points leave their rare cases to this.
-import { scratch } from '../memory';
+import { floatAt, scratch, setFloat } from '../memory';
 import { Axis } from './axis';
 import { Section, Weights } from './hermite';
 import { enterWholeCell, nodeValue } from './holes';
@@ -8,11 +8,6 @@ import { Table } from './table';
 
 /** `valueAt` works in this much of the scratch space, at its start. */
 export const READ_BYTES: usize = 256;
-
-/** Whether the derivative in fitted space is already the user's. */
-export function isUnscaled(table: Table, uOrder: i32, vOrder: i32): bool {
-  return !table.isLog && !(table.u.isLog && uOrder > 0) && !(table.v.isLog && vOrder > 0);
-}
 
 /** F, the surface in fitted space, or a derivative of it. */
 function fitted(table: Table, u: Place, v: Place, uOrder: i32, vOrder: i32): f64 {
@@ -69,4 +64,35 @@ export function valueAt(table: Table, atU: f64, atV: f64, outside: Outside, uOrd
   if (vOrder === 2 && table.v.isLog) value -= alongFittedAxes(table, u, v, 0, 1);
   value = perUnit(perUnit(value, table.u, u, atU, uOrder), table.v, v, atV, vOrder);
   return isFinite(value) ? value : Infinity;
+}
+
+/**
+ * Turns `count` derivatives of F, whose sum is given, into answers. Their coordinates lie at `us` and `vs`, so many
+ * bytes apart. Returns the first that must be refused, or `count`.
+ */
+export function finish(
+  table: Table,
+  values: usize,
+  count: i32,
+  sum: f64,
+  us: usize,
+  uStep: usize,
+  vs: usize,
+  vStep: usize,
+  outside: Outside,
+  uOrder: i32,
+  vOrder: i32,
+): i32 {
+  const needsChainRule =
+    (uOrder > 0 && (table.isLog || table.u.isLog)) || (vOrder > 0 && (table.isLog || table.v.isLog));
+  if (isFinite(sum) && !needsChainRule && !table.isLog) return count;
+  for (let k = 0; k < count; k++, us += uStep, vs += vStep) {
+    let value = floatAt(values, k);
+    if (table.isLog && isFinite(value)) value = Math.exp(value);
+    if (needsChainRule || !isFinite(value))
+      value = valueAt(table, load<f64>(us), load<f64>(vs), outside, uOrder, vOrder);
+    if (value === Infinity) return k;
+    setFloat(values, k, value);
+  }
+  return count;
 }

@@ -1,9 +1,10 @@
 // The surface on a grid, axis by axis. Each row of the table that is needed is cut along v once, at all the columns of
 // the result. A row of the result is then a weighted sum of two such cuts, with neighbouring columns as the SIMD lanes.
-import { floatAt, NO_FAULT, scratch, setFloat } from '../memory';
+import { add, mul, sub } from '../lanes';
+import { floatAt, NO_FAULT, scratch } from '../memory';
 import { Weights } from './hermite';
 import { Outside, Place } from './place';
-import { isUnscaled, READ_BYTES, valueAt } from './read';
+import { finish, READ_BYTES } from './read';
 import { NODE_BYTES, Table } from './table';
 
 /** As many columns at a time as fit the scratch space, with their weights and two cuts: long runs of memory are quicker. */
@@ -79,12 +80,7 @@ function cutRow(table: Table, row: i32, count: i32): void {
     const rightChange = right.weights.change(nodes + right.cellOffset);
     cut.anchor = v128.shuffle<f64>(leftAnchor, rightAnchor, 0, 2);
     cut.change = v128.shuffle<f64>(leftChange, rightChange, 0, 2);
-    cut.slope = v128.shuffle<f64>(
-      f64x2.add(leftAnchor, leftChange),
-      f64x2.add(rightAnchor, rightChange),
-      1,
-      3,
-    );
+    cut.slope = v128.shuffle<f64>(add(leftAnchor, leftChange), add(rightAnchor, rightChange), 1, 3);
   }
 }
 
@@ -99,14 +95,14 @@ function joinCuts(cell: i32, u: Weights, count: i32, output: usize): f64 {
   let second = Cut.firstOf(cell + 1);
   let sum = f64x2.splat(0);
   for (let left = count; left > 0; left -= 2, output += 16, first = first.next, second = second.next) {
-    const rise = f64x2.add(f64x2.sub(second.anchor, first.anchor), f64x2.sub(second.change, first.change));
-    const nearer = f64x2.add(
-      f64x2.mul(value0, f64x2.add(first.anchor, first.change)),
-      f64x2.mul(value1, f64x2.add(second.anchor, second.change)),
+    const rise = add(sub(second.anchor, first.anchor), sub(second.change, first.change));
+    const nearer = add(
+      mul(value0, add(first.anchor, first.change)),
+      mul(value1, add(second.anchor, second.change)),
     );
-    const slopes = f64x2.add(f64x2.mul(slope0, first.slope), f64x2.mul(slope1, second.slope));
-    const values = f64x2.add(nearer, f64x2.add(slopes, f64x2.mul(riseWeight, rise)));
-    sum = f64x2.add(sum, values);
+    const slopes = add(mul(slope0, first.slope), mul(slope1, second.slope));
+    const values = add(nearer, add(slopes, mul(riseWeight, rise)));
+    sum = add(sum, values);
     if (left > 1) v128.store(output, values);
     else v128.store64_lane(output, values, 0);
   }
@@ -132,7 +128,8 @@ export function resample(
   for (let item = from; item < to; ) {
     const firstColumn = (item / rows) * STRIP;
     const count = min(STRIP, columns - firstColumn);
-    prepareStrip(table, vs + (usize(firstColumn) << 3), count, vOrder, outside);
+    const strip = vs + (usize(firstColumn) << 3);
+    prepareStrip(table, strip, count, vOrder, outside);
     for (let row = item % rows, lastCell = -2; row < rows && item < to; row++, item++) {
       weigh(u, table, place, place.locate(table.u, floatAt(us, row), outside), uOrder);
       const cell = place.cell;
@@ -142,14 +139,21 @@ export function resample(
 
       const first = row * columns + firstColumn;
       const target = output + (usize(first) << 3);
-      const isDirect = isUnscaled(table, uOrder, vOrder);
-      if (isFinite(joinCuts(cell, u, count, target)) && isDirect) continue;
-      for (let k = 0; k < count; k++) {
-        if (isDirect && isFinite(floatAt(target, k))) continue;
-        const value = valueAt(table, floatAt(us, row), floatAt(vs, firstColumn + k), outside, uOrder, vOrder);
-        if (value === Infinity) return first + k;
-        setFloat(target, k, value);
-      }
+      const sum = joinCuts(cell, u, count, target);
+      const sound = finish(
+        table,
+        target,
+        count,
+        sum,
+        us + (usize(row) << 3),
+        0,
+        strip,
+        8,
+        outside,
+        uOrder,
+        vOrder,
+      );
+      if (sound < count) return first + sound;
     }
   }
   return NO_FAULT;
