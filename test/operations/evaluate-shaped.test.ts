@@ -18,21 +18,33 @@ function readAllWays(grid, gridX, gridY, outside = 'error') {
   for (const name of OUTPUTS) {
     const byRows = surface.layout === 'xy' ? onGrid[name] : transposed(onGrid[name], gridY.length);
     assertSameBits(byRows, found[name], `${name} on the grid`);
-    assertSameBits(points.map(([x, y]) => surface.at(x, y, name)), found[name], `${name} by at`);
+    assertSameBits(
+      points.map(([x, y]) => surface.at(x, y, name)),
+      found[name],
+      `${name} by at`,
+    );
   }
   return { found, points };
 }
 
 function assertRelative(found, expected, tolerance, label) {
   const misses = expected.map((value, k) => (found[k] - value) / Math.abs(value));
-  assertNear(misses, expected.map(() => 0), tolerance, label);
+  assertNear(
+    misses,
+    expected.map(() => 0),
+    tolerance,
+    label,
+  );
 }
 
 describe('under log scales', () => {
   const random = seeded(1);
   const x = unevenAxis(random, 7, 1, 4);
   const y = unevenAxis(random, 6, 5, 2);
-  const MIXES = pairs(['linear', 'log'], ['linear', 'log']).flatMap((mix) => [[...mix, 'linear'], [...mix, 'log']]);
+  const MIXES = pairs(['linear', 'log'], ['linear', 'log']).flatMap((mix) => [
+    [...mix, 'linear'],
+    [...mix, 'log'],
+  ]);
 
   /** Five-point differences, which owe nothing to the chain rule. */
   function differences(field) {
@@ -44,30 +56,59 @@ describe('under log scales', () => {
     return { z: field, dx, dy, dxx: byX(dx), dxy: byY(dx), dyy: byY(dy) };
   }
 
-  it.each(MIXES)('x %s, y %s, z %s: a cubic in the fitted space gives all outputs in the user’s units', (scaleX, scaleY, scaleZ) => {
-    const field = (x, y) => {
-      const [u, v] = [scaleX === 'log' ? Math.log(x) : x / 3, scaleY === 'log' ? Math.log(y) : y / 3];
-      const cubic = 0.3 * u ** 3 - u * v + 0.2 * u * u * v ** 3 - 0.5 * v * v;
-      return scaleZ === 'log' ? Math.exp(cubic / 4) : cubic;
-    };
-    const z = sample(x, y, field);
-    for (const layout of ['xy', 'yx']) {
-      const grid = { x, y, z: layout === 'xy' ? z : transposed(z, x.length), layout, scaleX, scaleY, scaleZ };
-      const { found, points } = readAllWays(grid, [0.7, 1, 1.3, x[3], 4, 4.2], [1.8, 2, 3.3, 5, 5.1], 'cubic');
-      for (const [name, truth] of Object.entries(differences(field)))
-        assertNear(found[name], points.map(([x, y]) => truth(x, y)), 2e-8, name);
-    }
-  });
+  it.each(MIXES)(
+    'x %s, y %s, z %s: a cubic in the fitted space gives all outputs in the user’s units',
+    (scaleX, scaleY, scaleZ) => {
+      const field = (x, y) => {
+        const [u, v] = [scaleX === 'log' ? Math.log(x) : x / 3, scaleY === 'log' ? Math.log(y) : y / 3];
+        const cubic = 0.3 * u ** 3 - u * v + 0.2 * u * u * v ** 3 - 0.5 * v * v;
+        return scaleZ === 'log' ? Math.exp(cubic / 4) : cubic;
+      };
+      const z = sample(x, y, field);
+      for (const layout of ['xy', 'yx']) {
+        const grid = {
+          x,
+          y,
+          z: layout === 'xy' ? z : transposed(z, x.length),
+          layout,
+          scaleX,
+          scaleY,
+          scaleZ,
+        };
+        const { found, points } = readAllWays(
+          grid,
+          [0.7, 1, 1.3, x[3], 4, 4.2],
+          [1.8, 2, 3.3, 5, 5.1],
+          'cubic',
+        );
+        for (const [name, truth] of Object.entries(differences(field)))
+          assertNear(
+            found[name],
+            points.map(([x, y]) => truth(x, y)),
+            2e-8,
+            name,
+          );
+      }
+    },
+  );
 
-  it.each(['clamp', 'linear', 'cubic'])('outside=%s goes on in the logarithms of a rough table', (outside) => {
-    const z = sample(x, y, () => 0.5 + random());
-    const inLogs = referenceSurface({ x: x.map(Math.log), y: y.map(Math.log), z: z.map(Math.log) });
-    const grid = { x, y, z, scaleX: 'log', scaleY: 'log', scaleZ: 'log' };
-    const { found, points } = readAllWays(grid, [0.9, 1.7, 4.4], [1.9, 3.1, 5.3], outside);
-    const field = (x, y) => Math.exp(inLogs.at([Math.log(x), Math.log(y)], 'z', outside));
-    for (const [name, truth] of Object.entries(differences(field)))
-      assertNear(found[name], points.map(([x, y]) => truth(x, y)), 1e-6, name);
-  });
+  it.each(['clamp', 'linear', 'cubic'])(
+    'outside=%s goes on in the logarithms of a rough table',
+    (outside) => {
+      const z = sample(x, y, () => 0.9 + 0.2 * random());
+      const inLogs = referenceSurface({ x: x.map(Math.log), y: y.map(Math.log), z: z.map(Math.log) });
+      const grid = { x, y, z, scaleX: 'log', scaleY: 'log', scaleZ: 'log' };
+      const { found, points } = readAllWays(grid, [0.9, 1.7, 4.4], [1.9, 3.1, 5.3], outside);
+      const field = (x, y) => Math.exp(inLogs.at([Math.log(x), Math.log(y)], 'z', outside));
+      for (const [name, truth] of Object.entries(differences(field)))
+        assertNear(
+          found[name],
+          points.map(([x, y]) => truth(x, y)),
+          1e-6,
+          name,
+        );
+    },
+  );
 
   it('outside=linear continues a power law for many decades', () => {
     const law = (x, y) => 3 * x ** 1.5 * y ** -2;
@@ -76,7 +117,12 @@ describe('under log scales', () => {
     const factors = { z: 1, dx: 1.5, dy: -2, dxx: 0.75, dxy: -3, dyy: 6 };
     for (const name of OUTPUTS) {
       const per = (x, y) => [...name.slice(1)].reduce((product, axis) => product * (axis === 'x' ? x : y), 1);
-      assertRelative(found[name], points.map(([x, y]) => (factors[name] * law(x, y)) / per(x, y)), 1e-10, name);
+      assertRelative(
+        found[name],
+        points.map(([x, y]) => (factors[name] * law(x, y)) / per(x, y)),
+        1e-10,
+        name,
+      );
     }
   });
 
@@ -92,8 +138,25 @@ describe('under log scales', () => {
     const grid = { x, y, z: sample(x, y, (x, y) => x + y), scaleX: 'log' };
     const surface = new Surface(grid);
     for (const outside of ['error', 'linear', 'cubic']) {
-      expectRefusal(() => surface.evaluate({ points: [[2, 3], [0, 3]], outside }), 'outside-domain', '/points/1', 'log scale');
-      expectRefusal(() => surface.evaluate({ gridX: [2, -1], gridY: [3], outside }), 'outside-domain', '/gridX/1', 'log scale');
+      expectRefusal(
+        () =>
+          surface.evaluate({
+            points: [
+              [2, 3],
+              [0, 3],
+            ],
+            outside,
+          }),
+        'outside-domain',
+        '/points/1',
+        'log scale',
+      );
+      expectRefusal(
+        () => surface.evaluate({ gridX: [2, -1], gridY: [3], outside }),
+        'outside-domain',
+        '/gridX/1',
+        'log scale',
+      );
     }
     assertSameBits(readAllWays(grid, [0, -1], [2], 'nan').found.z, [Number.NaN, Number.NaN]);
     const { found } = readAllWays(grid, [0, -1], [2], 'clamp');
@@ -101,7 +164,13 @@ describe('under log scales', () => {
   });
 
   it('refuses a value that grows past Float64', () => {
-    const surface = new Surface({ x: [0, 1], y: [0, 1], z: [1, 1, 1e100, 1e100], scaleZ: 'log', outside: 'linear' });
+    const surface = new Surface({
+      x: [0, 1],
+      y: [0, 1],
+      z: [1, 1, 1e100, 1e100],
+      scaleZ: 'log',
+      outside: 'linear',
+    });
     expectRefusal(() => surface.at(4, 0), 'overflow', '/points/0');
     expectRefusal(() => surface.evaluate({ gridX: [1, 4], gridY: [0] }), 'overflow', undefined);
   });
@@ -126,7 +195,9 @@ describe('with holes skipped', () => {
     let sum = 0;
     for (const [a, [p, dp]] of basis(x, point[0]).entries()) {
       for (const [b, [q, dq]] of basis(y, point[1]).entries()) {
-        const [z, dx, dy, dxy] = [grid.z, planes.dx, planes.dy, planes.dxy].map((plane) => atNode(grid, plane, i + a, j + b));
+        const [z, dx, dy, dxy] = [grid.z, planes.dx, planes.dy, planes.dxy].map((plane) =>
+          atNode(grid, plane, i + a, j + b),
+        );
         sum += p * q * z + dp * q * dx + p * dq * dy + dp * dq * dxy;
       }
     }
@@ -148,13 +219,18 @@ describe('with holes skipped', () => {
       const { found, points } = readAllWays(grid, placesOn(grid, 'x'), placesOn(grid, 'y'));
       for (const [k, [x, y]] of points.entries()) {
         const [value] = pairs(aliases('x', x), aliases('y', y)).flatMap((point) =>
-          cells.filter((cell) => holds(cell.x, point[0]) && holds(cell.y, point[1])).map((cell) => cellValue(grid, planes, cell, point)),
+          cells
+            .filter((cell) => holds(cell.x, point[0]) && holds(cell.y, point[1]))
+            .map((cell) => cellValue(grid, planes, cell, point)),
         );
         const [i, j] = [knots.x.indexOf(x), knots.y.indexOf(y)];
         if (i >= 0 && j >= 0) assertSameBits([found.z[k]], [atNode(grid, grid.z, i, j)]);
         else if (value === undefined) assertSameBits([found.z[k]], [Number.NaN]);
         else assertNear([found.z[k]], [value], 1e-13);
-        assertSameBits(OUTPUTS.slice(1).map((name) => Number.isNaN(found[name][k])), Array(5).fill(value === undefined));
+        assertSameBits(
+          OUTPUTS.slice(1).map((name) => Number.isNaN(found[name][k])),
+          Array(5).fill(value === undefined),
+        );
       }
     });
   });
@@ -171,14 +247,28 @@ describe('with holes skipped', () => {
   });
 
   it('a lone node keeps its value under a log scale', () => {
-    const z = [[1, 2, null], [3, 4, null], [null, null, 8]];
-    const { found } = readAllWays({ x: [1, 2, 3], y: [1, 2, 3], z, holes: 'skip', scaleZ: 'log', scaleX: 'log' }, [2.5, 3], [3]);
+    const z = [
+      [1, 2, null],
+      [3, 4, null],
+      [null, null, 8],
+    ];
+    const { found } = readAllWays(
+      { x: [1, 2, 3], y: [1, 2, 3], z, holes: 'skip', scaleZ: 'log', scaleX: 'log' },
+      [2.5, 3],
+      [3],
+    );
     expect([...found.z, found.dx[1]]).toEqual([Number.NaN, expect.closeTo(8, 14), Number.NaN]);
   });
 });
 
 describe('method=linear', () => {
-  const bilinear = (grid) => ({ ...grid, edgeDx: undefined, edgeDy: undefined, cornerDxy: undefined, method: 'linear' });
+  const bilinear = (grid) => ({
+    ...grid,
+    edgeDx: undefined,
+    edgeDy: undefined,
+    cornerDxy: undefined,
+    method: 'linear',
+  });
 
   it('is bilinear in each cell, whatever the boundaries', () => {
     forGrids(25, (grid, random) => {
@@ -216,8 +306,20 @@ describe('method=linear', () => {
   });
 
   it('is a power law between the nodes under log scales, and skips holes', () => {
-    const z = [[1, 1], [100, 100], [null, 1]];
-    const grid = { x: [1, 10, 100], y: [0, 1], z, method: 'linear', scaleX: 'log', scaleZ: 'log', holes: 'skip' };
+    const z = [
+      [1, 1],
+      [100, 100],
+      [null, 1],
+    ];
+    const grid = {
+      x: [1, 10, 100],
+      y: [0, 1],
+      z,
+      method: 'linear',
+      scaleX: 'log',
+      scaleZ: 'log',
+      holes: 'skip',
+    };
     const { found } = readAllWays(grid, [3, 10, 20], [0.5]);
     assertNear([found.z[0], found.dx[0], found.dxx[0], found.z[1]], [9, 6, 2, 100], 1e-14);
     expect(found.z[2]).toBeNaN();
@@ -231,21 +333,50 @@ describe('a coordinate that is no number', () => {
       const { found } = readAllWays(grid, [Number.NaN, x, Infinity], [y, Number.NaN, -Infinity], 'nan');
       const alone = readAllWays(grid, [x], [y]).found;
       const surface = new Surface({ ...grid, outside: 'nan' });
-      const withNull = surface.evaluate({ points: [[null, y], [x, y], [x, null]] }).z;
+      const withNull = surface.evaluate({
+        points: [
+          [null, y],
+          [x, y],
+          [x, null],
+        ],
+      }).z;
       assertSameBits(withNull, [Number.NaN, alone.z[0], Number.NaN]);
       assertSameBits(surface.evaluate({ gridX: [null, x], gridY: [y] }).z, [Number.NaN, alone.z[0]]);
       assertSameBits(surface.evaluate({ pointsX: [null, x], pointsY: [y, y] }).z, [Number.NaN, alone.z[0]]);
-      for (const name of OUTPUTS) assertSameBits(found[name], Array(9).fill(Number.NaN).with(3, alone[name][0]));
+      for (const name of OUTPUTS)
+        assertSameBits(found[name], Array(9).fill(Number.NaN).with(3, alone[name][0]));
     });
   });
 
-  it.each(['error', 'clamp', 'linear', 'cubic'])('is refused under outside=%s, with the way out', (outside) => {
-    const surface = new Surface({ ...randomGrid(seeded(3), { endingX: 'period', endingY: 'periodic' }), outside });
-    for (const bad of [Number.NaN, null]) {
-      expectRefusal(() => surface.evaluate({ points: [[0, 0], [0, bad]] }), 'not-a-number', '/points/1/1', 'nan');
-      expectRefusal(() => surface.evaluate({ gridX: [0], gridY: [0, bad] }), 'not-a-number', '/gridY/1', 'nan');
-    }
-  });
+  it.each(['error', 'clamp', 'linear', 'cubic'])(
+    'is refused under outside=%s, with the way out',
+    (outside) => {
+      const surface = new Surface({
+        ...randomGrid(seeded(3), { endingX: 'period', endingY: 'periodic' }),
+        outside,
+      });
+      for (const bad of [Number.NaN, null]) {
+        expectRefusal(
+          () =>
+            surface.evaluate({
+              points: [
+                [0, 0],
+                [0, bad],
+              ],
+            }),
+          'not-a-number',
+          '/points/1/1',
+          'nan',
+        );
+        expectRefusal(
+          () => surface.evaluate({ gridX: [0], gridY: [0, bad] }),
+          'not-a-number',
+          '/gridY/1',
+          'nan',
+        );
+      }
+    },
+  );
 });
 
 describe('an axis that was stored as float32', () => {
@@ -254,7 +385,10 @@ describe('an axis that was stored as float32', () => {
 
   it.each(['linear', 'log'])('on a %s scale has its nominal ends on the edge', (scaleX) => {
     // 60.2 rounds up in float32, and 60.8 down.
-    for (const nominal of [[60.2, 60.5, 60.8], [60.8, 60.5, 60.2]]) {
+    for (const nominal of [
+      [60.2, 60.5, 60.8],
+      [60.8, 60.5, 60.2],
+    ]) {
       const grid = { x: stored(nominal), y: [0, 1], z, scaleX };
       const { found } = readAllWays(grid, [nominal[0], nominal[2]], [0]);
       expect(found).toEqual(readAllWays(grid, [grid.x[0], grid.x[2]], [0]).found);

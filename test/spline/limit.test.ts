@@ -111,15 +111,11 @@ describe('where the spline is far from breaking the promises', () => {
     ['a dome’s flank', (x, y) => 50 - (x + 1) ** 2 - y * y + x * y * 0.1],
     ['an exponential', (x, y) => Math.exp(x - 0.7 * y)],
     ['a plane', (x, y) => 3 * x - y],
-  ])('%s keeps the spline’s very bits', (_, field) => {
+  ])('%s keeps the spline’s very numbers', (_, field) => {
     const grid = { x, y, z: sample(x, y, field) };
     const [found, spline] = [limited(grid), derivatives(grid)];
     for (const name of PLANES)
-      assertSameBits(
-        found[name],
-        spline[name].map((value) => value + 0),
-        name,
-      );
+      assertClose(found[name], spline[name], 0, { label: name });
   });
 
   it('a bilinear function is reproduced, its saddle included', () => {
