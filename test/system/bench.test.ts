@@ -30,7 +30,7 @@ it('races the kernel against SciPy, GSL and ALGLIB, and draws the chart', async 
   const { tables, targets, versions, hardware } = await runTiny('kernel');
   expect(Object.keys(versions)).toEqual(['splined', 'Node', 'SciPy', 'GSL', 'ALGLIB']);
   expect(hardware.cores).toBeGreaterThan(0);
-  expect(tables).toHaveLength(9);
+  expect(tables).toHaveLength(12);
   expect(column(tables[0], 'name')).toEqual([
     'splined, 2 workers',
     'splined, 1 worker',
@@ -42,7 +42,7 @@ it('races the kernel against SciPy, GSL and ALGLIB, and draws the chart', async 
     'GSL interp2d_init',
     'ALGLIB spline2dbuildbicubicv',
   ]);
-  expect(targets).toHaveLength(29);
+  expect(targets).toHaveLength(34);
   expect(unmeasured(targets)).toEqual([]);
 
   const svgFile = join(folder, 'chart.svg');
@@ -55,8 +55,8 @@ it('races the kernel against SciPy, GSL and ALGLIB, and draws the chart', async 
 it('skips the kernel’s missing peers, and says how to get them', async () => {
   const { stdout, targets } = await runTiny('kernel', ['--only', 'solve-2000|points|resample'], NO_PEERS);
   for (const advice of ['pip install scipy', 'libgsl-dev', 'libalglib-dev']) expect(stdout).toContain(advice);
-  expect(targets).toHaveLength(4);
-  expect(unmeasured(targets)).toEqual(Array(3).fill(expect.stringContaining('fastest peer')));
+  expect(targets).toHaveLength(6);
+  expect(unmeasured(targets)).toEqual(Array(5).fill(expect.stringMatching(/fastest peer|GSL|SciPy/)));
 });
 
 it('repeats the paper’s experiment', async () => {

@@ -64,14 +64,10 @@ export class Weights {
   }
 
   setFor(table: Table, place: Place, order: i32): void {
-    this.set(place, order, table.isLinear);
-  }
-
-  set(place: Place, order: i32, isLinear: bool = false): void {
     const t = f64x2.splat(place.t);
     const s = f64x2.splat(place.s);
     const kept = order > place.degree ? VANISHING : order;
-    this.setWith(this, t, s, f64x2.splat(place.width), f64x2.splat(place.run), kept, isLinear);
+    this.setWith(this, t, s, f64x2.splat(place.width), f64x2.splat(place.run), kept, table.isLinear);
   }
 
   @inline private deal(other: Weights, offset: usize, value: v128, slope: v128): void {
