@@ -1,10 +1,18 @@
 // The three ways to say where to look: a list of pairs, their two coordinates apart, or the axes of a grid.
-import { checkGridTarget, checkOneWay, checkPair, checkTarget } from '../grid/check-targets.ts';
+import { notANumber } from '../grid/check-array.ts';
+import {
+  checkGridTarget,
+  checkOneWay,
+  checkPair,
+  checkTarget,
+  expectedTarget,
+} from '../grid/check-targets.ts';
 import { type Fields, withNulls } from '../grid/fields.ts';
 import type { GridPlaces, ListPlaces } from '../grid/places.ts';
 import { Problem } from '../grid/problem.ts';
 import type { TargetName } from '../grid/targets.ts';
-import { newFloats, type Procedure } from '../spline/procedure.ts';
+import { type Procedure, run } from '../spline/procedure.ts';
+import { withNanAdvice } from './refuse-point.ts';
 
 type Coordinate = 'x' | 'y' | 'z';
 
@@ -17,16 +25,27 @@ function* paired(names: readonly string[], lists: [Float64Array, Float64Array]):
     const detail = `${names[0]} has length ${length}, but ${names[1]} has ${second.length}. Give each point both coordinates.`;
     throw new Problem('wrong-shape', detail, `/${names[1]}`);
   }
-  return yield* newFloats(2 * length, (job, address) => {
+  return yield* run((job) => {
+    const address = job.take(16 * length);
     for (const [k, list] of lists.entries())
       job.add('spread', { source: list.byteOffset, target: address + 8 * k, stride: 2 }, { items: length });
+    return job.kernel.floats(address, 2 * length);
   });
 }
 
-function nullsAsNan(arrays: Fields['arrays'], names: TargetName[]): Fields['arrays'] {
-  const changed: Fields['arrays'] = {};
-  for (const name of names) changed[name] = arrays[name] && withNulls(arrays[name]);
-  return changed;
+/** A `null` coordinate is a NaN, which only `outside=nan` takes. */
+function readNulls(given: Fields['arrays'], names: TargetName[], outside: string): Fields['arrays'] {
+  const arrays = { ...given };
+  for (const name of names) {
+    const array = given[name];
+    const flaw = array?.flaw;
+    const expected = expectedTarget(name);
+    if (!flaw || !('found' in flaw) || flaw.found !== 'null' || flaw.path.length !== expected.shape.length)
+      continue;
+    if (outside !== 'nan') throw withNanAdvice(notANumber(expected, flaw.path, flaw.found));
+    arrays[name] = withNulls(array);
+  }
+  return arrays;
 }
 
 /** A grid's layout is the caller's to add. */
@@ -38,8 +57,8 @@ export function* pointsOrGrid(
   const [first, second] = columns;
   const apart = [POINTS[first], POINTS[second]] as const;
   const axes = [GRID[first], GRID[second]] as const;
-  const arrays = outside === 'nan' ? nullsAsNan(given, ['points', ...apart, ...axes]) : given;
-  checkOneWay(arrays, [['points'], apart, axes]);
+  checkOneWay(given, [['points'], apart, axes]);
+  const arrays = readNulls(given, ['points', ...apart, ...axes], outside);
   const grid = checkGridTarget(arrays, axes);
   if (grid) return { kind: 'grid', x: grid[0], y: grid[1], labels: columns };
   const lists = checkPair(arrays, apart);
