@@ -3,6 +3,7 @@ import { runBenchmark } from './common/benchmark.ts';
 import { behindLarge, hangUps } from './load/fairness.ts';
 import { mixed } from './load/mixed.ts';
 import { largeBinary, largeJson, smallJson, stored } from './load/sections.ts';
+import { csvAgainstJson } from './load/tables.ts';
 
 await runBenchmark(
   {
@@ -10,6 +11,7 @@ await runBenchmark(
     'json-100': (benchmark) => largeJson(benchmark, 100, 2),
     'json-1000': (benchmark) => largeJson(benchmark, 1000, 4),
     'binary-1000': largeBinary,
+    'csv-1000': csvAgainstJson,
     stored,
     mixed,
     behind: behindLarge,

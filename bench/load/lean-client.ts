@@ -53,7 +53,7 @@ export class LeanClient {
   async request(): Promise<number | undefined> {
     const socket = this.socket ?? (await this.open());
     const { host, pathname, search } = this.target;
-    const { type, body } = this.post;
+    const { type, body, accept = '*/*' } = this.post;
     const progress = new Progress();
     const start = performance.now();
     const isWhole = await new Promise<boolean>((resolve) => {
@@ -61,7 +61,7 @@ export class LeanClient {
       this.onClose = () => resolve(false);
       socket.cork();
       socket.write(
-        `POST ${pathname}${search} HTTP/1.1\r\nHost: ${host}\r\nContent-Type: ${type}\r\nContent-Length: ${body.length}\r\n\r\n`,
+        `POST ${pathname}${search} HTTP/1.1\r\nHost: ${host}\r\nContent-Type: ${type}\r\nAccept: ${accept}\r\nContent-Length: ${body.length}\r\n\r\n`,
       );
       socket.write(body);
       socket.uncork();

@@ -6,6 +6,8 @@ export interface Post {
   path: string;
   type: 'application/json' | 'application/octet-stream' | 'text/csv';
   body: Buffer;
+  /** The answer's type, if it is not the body's. */
+  accept?: string;
 }
 
 export function jsonPost(path: string, body: object): Post {
@@ -30,10 +32,14 @@ function gridAsCsv({ x, y, z }: PlainGrid): Post {
 export const GRID_POSTS = { JSON: gridAsJson, CSV: gridAsCsv, Float64: gridAsBinary };
 export type GridFormat = keyof typeof GRID_POSTS;
 
-export async function send(url: string, { path, type, body }: Post, method = 'POST'): Promise<Response> {
+export async function send(
+  url: string,
+  { path, type, body, accept = '*/*' }: Post,
+  method = 'POST',
+): Promise<Response> {
   const response = await fetch(url + path, {
     method,
-    headers: { 'content-type': type },
+    headers: { 'content-type': type, accept },
     body: body as BodyInit,
   });
   if (response.ok) return response;

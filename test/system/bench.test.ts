@@ -79,7 +79,7 @@ it('loads the service beside Flask and the baselines, with no errors', async () 
     'bare Node',
   ]);
   expect(tables.flatMap((table) => column(table, 'errors')).filter(Boolean)).toEqual([]);
-  expect(targets).toHaveLength(10);
+  expect(targets).toHaveLength(12);
   // On a busy machine, autocannon's short turn may end before the first answer.
   expect(unmeasured(targets).filter((what) => !what.includes('request rate'))).toEqual([]);
 });

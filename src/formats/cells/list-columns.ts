@@ -13,6 +13,8 @@ import { splitAffix } from './units.ts';
 /** Among this many columns, a pair that makes a grid is looked for. */
 const MOST_TRIED = 5;
 const MOST_OFFERED = 4;
+/** More columns than this, of which no two make a grid, are more likely a matrix. */
+const MOST_LIST_COLUMNS = 12;
 const ROWS_SAMPLED = 2 ** 14;
 
 /** The rows of a list, and what its columns are called. */
@@ -60,13 +62,20 @@ export class Columns {
     throw new Problem('missing', `The list has no column ${quote(name)}. ${found}`, pointerTo(key));
   }
 
-  /** A first column that has no name, or that counts the rows. */
-  isIndex(column: number): boolean {
-    if (column !== this.start) return false;
-    const isUnnamed = this.heading && /^(unnamed: 0)?$/i.test(this.nameOf(column) ?? '');
+  /** A first column that has no name, as pandas and R write their index. */
+  isUnnamedIndex(column: number): boolean {
     return (
-      isUnnamed || countsUp((k) => this.sheet.numberAt(this.rows[k] as number, column), this.rows.length)
+      column === this.start &&
+      this.heading !== undefined &&
+      /^(unnamed: 0)?$/i.test(this.nameOf(column) ?? '')
     );
+  }
+
+  /** The same, or one that counts the rows. That cannot be a grid's coordinate, though it may be a point's. */
+  isIndex(column: number): boolean {
+    const { sheet, rows } = this;
+    const counts = () => countsUp((k) => sheet.numberAt(rows[k] as number, column), rows.length);
+    return this.isUnnamedIndex(column) || (column === this.start && counts());
   }
 
   /** Those of the given columns that hold numbers, with or without a unit. */
@@ -132,7 +141,7 @@ export class Columns {
       .slice(0, MOST_OFFERED)
       .map((column) => this.options(['x', 'y', 'z'], [...axes, column]));
     if (pair) return `Add ${offers.join(' or ')}.`;
-    const mayBeList = axes.every((column) => this.repeats(column));
+    const mayBeList = columns.length <= MOST_LIST_COLUMNS && axes.every((column) => this.repeats(column));
     return mayBeList
       ? `Name three, as with ${offers[0]}.`
       : `${MATRIX_ADVICE} Else name three with x, y and z.`;

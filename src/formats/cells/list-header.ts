@@ -83,6 +83,8 @@ export function findHeading(head: Head, extent: Extent, names: string[]): Headin
   if (isNumbering && first.start === extent.start + 1 && first.end === extent.end)
     return headingOf(head, first);
 
+  const namesValues = (heading: Heading) =>
+    heading.row.start > 1 && names.slice(0, -1).every((name) => columnsCalled(heading, name).length === 0);
   const isNames = (heading: Heading) => {
     const { words, end, row } = heading;
     const others = words.filter(({ text }, k) => !isLabel(text) && !(text === '0' && k === words.length - 1));
@@ -90,7 +92,7 @@ export function findHeading(head: Head, extent: Extent, names: string[]): Headin
     return (
       isWide &&
       others.length <= (words.length > 2 && !row.numbers ? 1 : 0) &&
-      (words.length > 1 || row.start > 1)
+      (words.length > 1 || namesValues(heading))
     );
   };
   const headings = rows

@@ -60,11 +60,13 @@ async function withOthers(
   reading: Reading,
 ) {
   const open = called.filter((column) => column === undefined).length;
+  const isNoIndex = (column: number) =>
+    !(targetsOf(reading) ? columns.isUnnamedIndex(column) : columns.isIndex(column));
   let rest = open === 0 ? [] : others;
   if (rest.length > open) rest = await columns.numeric(rest);
-  if (rest.length > open) rest = rest.filter((column) => !columns.isIndex(column));
+  if (rest.length > open) rest = rest.filter(isNoIndex);
   // Too few columns are numbers: reading the others says what is wrong with them.
-  if (rest.length < open) rest = others.filter((column) => !columns.isIndex(column));
+  if (rest.length < open) rest = others.filter(isNoIndex);
   const queue = [...rest];
   const chosen = called.map((column) => column ?? (queue.shift() as number));
   const roles = rolesOf(reading);

@@ -120,7 +120,9 @@ function couldBeHeader(sheet: Sheet, row: Row, extent: Extent): boolean {
   }
   const text = commentText(sheet, row);
   const words = looseWords(text);
-  const linesUp = row.end === extent.end && sheet.source.separator !== 'space';
+  // A remark with two commas in it is too common to count.
+  const linesUp =
+    row.end === extent.end && (row.end > 3 || row.figures >= 2) && sheet.source.separator !== 'space';
   const hasLabels = [/[,;|\t]/, /\s+/].some((separator) => {
     const pieces = text.split(separator).map((piece) => piece.trim());
     const width = extent.end - extent.start - 1;

@@ -34,8 +34,9 @@ export function titlesOf(head: Head, header: TableHeader, { subheading, title }:
   const above = wordAbove(head, header);
   if (subheading?.filled === 1 && subheading.start === side) {
     const down = sheet.textAt(subheading.index, side);
-    // Below a corner that is a name too, it may be that name's unit.
-    if (above || !corner || !isUnit(down)) return { down, across: corner, values: above?.text };
+    // Below a corner that is a name too, it may be that name's unit. pandas fills the row with empty cells.
+    if (above || !corner || (subheading.length >= row.end && !isUnit(down)))
+      return { down, across: corner, values: above?.text };
   }
   const [down, across] = corner.split(/\\+/).map((half) => half.trim());
   const named = above?.isRepeated ? { across, values: above.text } : { across: across ?? above?.text };

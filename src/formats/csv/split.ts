@@ -76,8 +76,10 @@ export async function splitText(
   const { values, kinds, starts } = sheet;
   const addresses = [state.byteOffset, values.byteOffset, kinds.byteOffset, starts.byteOffset] as const;
   let [at, row, count] = [0, 0, 0];
-  while (at < text.length) {
-    const stop = Math.min(at + SPLIT_BYTES, text.length);
+  // A separator at the very end has an empty cell after it.
+  const end = text.length + Number(text.at(-1) === code);
+  while (at < end) {
+    const stop = Math.min(at + SPLIT_BYTES, end);
     const outcome = room.kernel.exports.splitCells(text.byteOffset, text.length, stop, code, ...addresses);
     sortOddCells(sheet, count, state[2] as number);
     [at = 0, row = 0, count = 0] = state;
