@@ -53,6 +53,11 @@ export function isShortArray(name: string): boolean {
   return isTargetName(name) || name in EDGES;
 }
 
+/** The keys whose value may be numbers with commas. */
+export function isNumberList(key: string): boolean {
+  return isShortArray(key) || key === 'axisX' || key === 'axisY';
+}
+
 function describeSpelling(name: ArrayName): string {
   if (!isTargetName(name)) return EDGES[name] ?? '';
   const { description, columns } = TARGETS[name];

@@ -10,7 +10,7 @@ import { isSpacing, spacedCoordinates } from '../grid/spacing.ts';
 import { isTargetName, rowLengthOf } from '../grid/targets.ts';
 import { rowListOf } from '../operations/operation.ts';
 import type { Endpoint } from './endpoint.ts';
-import { formatsOf, isShortArray, ReadingKeys } from './query-keys.ts';
+import { formatsOf, isNumberList, isShortArray, ReadingKeys } from './query-keys.ts';
 import { readingValue } from './reading-values.ts';
 
 /** A checked query, sorted by what each key is for. */
@@ -32,7 +32,7 @@ function textOf(key: string, given: string | string[], isWordList: boolean): str
     ? !key.startsWith('grid')
     : isShortArray(key) && !first.includes(',');
   if (other === undefined && (!mayRepeatItems || isName(splitList(first).map(itemOf)))) return first;
-  if (isWordList || isShortArray(key)) return [first, ...others].join(',');
+  if (isWordList || isNumberList(key)) return [first, ...others].join(',');
   const detail = `${quote(key)} is given twice, as ${quote(first)} and as ${quote(other ?? first)}. Keep one of them.`;
   throw new Problem('conflict', detail, pointerTo(key));
 }

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 import { sharedService } from '../http/shared-service.ts';
+import { serviceFor } from '../support/clients.ts';
 
 const service = sharedService();
 
@@ -14,15 +15,15 @@ async function linesOf(program, name) {
   return stdout.trim().split(/\r?\n/);
 }
 
-// Both clients sample x³ + xy² on [0, 3] × [0, 2], which the spline reproduces.
-it('runs client.py', async () => {
-  expect(await linesOf(process.env.PYTHON ?? 'python3', 'client.py')).toEqual([
-    'dz/dx at the last node: 31',
-    'z and dz/dy at (2.5, 2): 25.625, 10',
-    'resampled to (301, 201)',
-  ]);
+it('gives SciPy’s numbers through splined.py', async () => {
+  const { url } = await serviceFor({ SPLINED_API_KEYS: 'key' });
+  const env = { ...process.env, PYTHONPATH: example(''), SPLINED_URL: url, SPLINED_KEY: 'key' };
+  const suite = fileURLToPath(new URL('python_surface.py', import.meta.url));
+  const { stderr } = await promisify(execFile)(process.env.PYTHON ?? 'python3', [suite], { env });
+  expect(stderr).toMatch(/Ran \d+ tests.*\s+OK\n$/);
 });
 
+// It samples x³ + xy² on [0, 3] × [0, 2], which the spline reproduces.
 it('runs client.js', async () => {
   expect(await linesOf(process.execPath, 'client.js')).toEqual([
     'dz/dx at the last node: 31.000',

@@ -1,4 +1,6 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { EXAMPLE_GRID } from '../../src/http/schemas/examples.ts';
+import { OPERATIONS } from '../../src/operations/index.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { startService } from '../support/service.ts';
 
@@ -19,7 +21,7 @@ async function execute(operation) {
 
 async function fill(operation, parameters) {
   for (const [name, value] of Object.entries(parameters))
-    await operation.locator(`[data-param-name=${name}] input`).fill(value);
+    await operation.locator(`[data-param-name=${name}] input`).fill(String(value));
   // Swagger UI takes a field's value when the focus leaves it.
   await operation.locator('button.execute').focus();
 }
@@ -29,40 +31,42 @@ it('is linked from the playground, and runs every example', async () => {
   await page.getByRole('link', { name: 'API reference' }).click();
   await page.waitForSelector('.opblock');
 
-  const statuses = {};
-  let id = '';
+  const { id } = await (await service.post('/surface', EXAMPLE_GRID)).json();
+  const names = [];
   for (const operation of await page.locator('.opblock').all()) {
     const heading = operation.locator('.opblock-summary-control');
-    const name = (await heading.innerText()).split('\n', 2).join(' ');
+    names.push((await heading.innerText()).split('\n', 2).join(' '));
+    const [method, path] = names.at(-1).split(' ');
+    const asked = OPERATIONS.find((each) => each.path === path)?.example.request;
+    const { outputs: _, unknown, ...where } = asked ?? {};
+    const fillQuestion = async () => {
+      if (unknown) await operation.locator('[data-param-name=unknown] select').selectOption(unknown);
+      await fill(operation, where);
+    };
     await heading.click();
-    await operation.locator('.try-out__btn').click();
-    if (name.endsWith('{id}')) await fill(operation, { id });
-    const answer = await execute(operation);
-    statuses[name] = [answer.status()];
-    if (name === 'POST /surface') ({ id } = await answer.json());
+    if (method !== 'POST' && (asked || path.endsWith('{id}'))) {
+      await fill(operation, { id });
+      await fillQuestion();
+    }
+    expect((await execute(operation)).ok(), names.at(-1)).toBe(true);
 
-    if (name.startsWith('POST')) {
+    if (method === 'POST') {
+      const [body, parameters] = await Promise.all(
+        ['textarea', '.parameters-container'].map((part) => operation.locator(part).boundingBox()),
+      );
+      expect(body.y).toBeLessThan(parameters.y);
       await operation.locator('.body-param-content-type select').selectOption('text/csv');
       // A table has no room to say where to look.
-      if (name.endsWith('evaluate')) await fill(operation, { gridX: '0.5,2', gridY: '1' });
+      await fillQuestion();
       await expect
         .poll(() => operation.locator('textarea').inputValue(), { timeout: 20_000 })
         .toMatch(/^x\\y/);
-      statuses[name].push((await execute(operation)).status());
+      expect((await execute(operation)).ok(), `${names.at(-1)} in CSV`).toBe(true);
     }
     await heading.click();
+    if (method === 'DELETE') await service.post('/surface', EXAMPLE_GRID);
   }
 
-  expect(statuses).toEqual({
-    'GET /health': [200],
-    'GET /ready': [200],
-    'GET /metrics': [200],
-    'POST /derivatives': [200, 200],
-    'POST /surface/evaluate': [200, 200],
-    'POST /surface/integrate': [200, 200],
-    'POST /surface': [201, 200],
-    'GET /surface': [200],
-    'GET /surface/{id}': [200],
-    'DELETE /surface/{id}': [204],
-  });
+  expect(names.slice(0, OPERATIONS.length)).toEqual(OPERATIONS.map(({ path }) => `POST ${path}`));
+  expect(names).toHaveLength(2 * OPERATIONS.length + 7);
 });

@@ -15,6 +15,12 @@ const PLAYGROUND = [
 /** The page may load and call nothing but this service. */
 const POLICY = "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'";
 
+/** Swagger UI would put a request's body under all of its parameters, which are optional and many. */
+const BODY_FIRST = `
+  .swagger-ui .opblock-body > .opblock-section { display: flex; flex-direction: column }
+  .swagger-ui .opblock-section-request-body { order: -1 }
+  .swagger-ui .parameters-container { max-height: 22rem; overflow-y: auto }`;
+
 export function pageRoutes(app: FastifyInstance): void {
   for (const [url, file, type] of PLAYGROUND) {
     app.get(url, { schema }, (_request, reply) => {
@@ -27,7 +33,7 @@ export function pageRoutes(app: FastifyInstance): void {
   );
   app.register(swaggerUi, {
     routePrefix: '/docs',
-    theme: { title: 'splined API' },
-    uiConfig: { layout: 'BaseLayout' },
+    theme: { title: 'splined API', css: [{ filename: 'body-first.css', content: BODY_FIRST }] },
+    uiConfig: { layout: 'BaseLayout', tryItOutEnabled: true, defaultModelsExpandDepth: 0 },
   });
 }

@@ -1,6 +1,7 @@
 import { type TSchema, Type } from '@sinclair/typebox';
-import { PROBLEM_TYPE, PROBLEMS } from '../answer/problems.ts';
-import { EXAMPLE_PROBLEM } from './examples.ts';
+import { Problem } from '../../grid/problem.ts';
+import { documentOf, PROBLEM_TYPE, PROBLEMS } from '../answer/problems.ts';
+import { EXAMPLE_PROBLEMS } from './examples.ts';
 
 export const ProblemDocument = Type.Object(
   {
@@ -17,7 +18,7 @@ export const ProblemDocument = Type.Object(
       Type.String({ description: 'A JSON Pointer to the faulty value, as if the request were nested JSON.' }),
     ),
   },
-  { $id: 'Problem', examples: [EXAMPLE_PROBLEM] },
+  { $id: 'Problem' },
 );
 
 export const WARNINGS_HEADER = {
@@ -28,12 +29,20 @@ export function answerOf(description: string, schema: TSchema, type = 'applicati
   return { description, content: { [type]: { schema } } };
 }
 
-export function problemAnswers(...statuses: number[]) {
-  const describe = (status: number) => {
-    const codes = Object.entries(PROBLEMS).filter(([, [own]]) => own === status);
-    return `A problem with the code ${codes.map(([code]) => `\`${code}\``).join(' or ')}.`;
+function problemAnswer(status: number) {
+  const codes = Object.entries(PROBLEMS).filter(([, [own]]) => own === status);
+  const examples = EXAMPLE_PROBLEMS.map((parts) => documentOf(new Problem(...parts)));
+  return {
+    description: `A problem with the code ${codes.map(([code]) => `\`${code}\``).join(' or ')}.`,
+    content: {
+      [PROBLEM_TYPE]: {
+        schema: Type.Ref('Problem#'),
+        example: examples.find((each) => each.status === status),
+      },
+    },
   };
-  return Object.fromEntries(
-    statuses.map((status) => [status, answerOf(describe(status), Type.Ref('Problem#'), PROBLEM_TYPE)]),
-  );
+}
+
+export function problemAnswers(...statuses: number[]) {
+  return Object.fromEntries(statuses.map((status) => [status, problemAnswer(status)]));
 }

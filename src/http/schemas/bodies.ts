@@ -10,11 +10,15 @@ import { querySchema } from '../../intake/query-keys.ts';
 import { FORM_TYPE } from '../request/negotiate.ts';
 import { EXAMPLE_GRID, EXAMPLE_TABLE } from './examples.ts';
 
+export const NumberOrNull = Type.Unsafe({ type: ['number', 'null'] });
+const Spacing = Type.String({ description: '`linspace(0,10,101)` or `geomspace(1,1e6,61)`' });
 const numbers = (description?: string) => Type.Array(Type.Number(), { description });
 const tuple = (item: TSchema, length: number, description?: string) =>
   Type.Array(item, { minItems: length, maxItems: length, description });
 const axis = () =>
-  Type.Array(Type.Number(), { minItems: 2, description: 'Strictly rising or falling, at any spacing.' });
+  Type.Union([Type.Array(Type.Number(), { minItems: 2 }), Spacing], {
+    description: 'Strictly rising or falling, at any spacing.',
+  });
 const edges = (along: string, count: string) =>
   tuple(
     Type.Union([numbers(), Type.Number(), Type.Null()]),
@@ -25,8 +29,8 @@ const edges = (along: string, count: string) =>
 const ARRAYS: Record<(typeof GRID_ARRAYS)[number], TSchema> = {
   x: axis(),
   y: axis(),
-  z: Type.Union([Type.Array(numbers()), numbers()], {
-    description: 'The values: nested, or flat in row order.',
+  z: Type.Union([Type.Array(Type.Array(NumberOrNull)), Type.Array(NumberOrNull)], {
+    description: 'The values: nested, or flat in row order. null is a hole.',
   }),
   edgeDx: edges('x', 'ny'),
   edgeDy: edges('y', 'nx'),
@@ -39,22 +43,30 @@ const ARRAYS: Record<(typeof GRID_ARRAYS)[number], TSchema> = {
 
 function targetSchema(name: TargetName): TSchema {
   const { columns, description } = TARGETS[name];
-  if (columns) return Type.Array(tuple(Type.Number(), columns.length), { description });
-  return Type.Union(
-    [numbers(), Type.String({ description: '`linspace(0,10,101)` or `geomspace(1,1e6,61)`' })],
-    { description },
-  );
+  if (columns) return Type.Array(tuple(NumberOrNull, columns.length), { description });
+  return Type.Union([Type.Array(NumberOrNull), Spacing], { description });
 }
 
-export const binary = (description: string) => Type.String({ format: 'binary', description });
+export const binary = (description: string, more = {}) =>
+  Type.String({ format: 'binary', description, ...more });
+
+/**
+ * For a file that may come in place of JSON. A schema's keywords for objects say nothing of a string, but with them a
+ * generated client can read the JSON's keys without a cast.
+ */
+export const typedLike = (keys: object) => ({ allOf: [keys] });
 
 /** OpenAPI's `content`: a schema for each format's media type. */
-export function contentSchemas(formats: WrittenFormat[], describe: (format: WrittenFormat) => string) {
+export function contentSchemas(describe: (format: WrittenFormat) => string, more = {}) {
   const schemaOf = (format: WrittenFormat) =>
-    format.mediaType.startsWith('text/')
-      ? Type.String({ description: describe(format) })
-      : binary(describe(format));
-  return Object.fromEntries(formats.map((format) => [format.mediaType, { schema: schemaOf(format) }]));
+    Type.String({
+      ...(!format.mediaType.startsWith('text/') && { format: 'binary' }),
+      description: describe(format),
+      ...more,
+    });
+  return Object.fromEntries(
+    Object.values(ANSWER_FORMATS).map((format) => [format.mediaType, { schema: schemaOf(format) }]),
+  );
 }
 
 const TITLES = Object.values(FORMATS).map(({ title }) => title);
@@ -84,7 +96,7 @@ export function requestSchemas(endpoint: Endpoint, example: object): FastifySche
     querystring: { ...querySchema(endpoint), style: 'form', explode: false },
     body: {
       content: {
-        ...contentSchemas(Object.values(ANSWER_FORMATS), (format) => format.description),
+        ...contentSchemas((format) => format.description),
         [FORMATS.json.mediaType]: { schema: json },
         [FORMATS.csv.mediaType]: { schema: csv },
         [FORM_TYPE]: { schema: UPLOAD },

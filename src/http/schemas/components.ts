@@ -1,10 +1,11 @@
 // The routes have most of their keys and errors in common. The API's description gives each of them once.
 import { isDeepStrictEqual } from 'node:util';
+import { forClients, type Parameter } from './parameters.ts';
 
 type Named = Record<string, object>;
 
 interface Operation {
-  parameters?: { name: string }[];
+  parameters?: Parameter[];
   requestBody?: { required: boolean; content: Record<string, { schema: { properties?: Named } }> };
   responses: Record<string, { headers?: Named }>;
 }
@@ -48,7 +49,9 @@ export function shareRepeats<T extends object>(original: T): T {
   // Unlike structuredClone, this parts objects that occur twice, which YAML would write as aliases.
   const description: T & Description = JSON.parse(JSON.stringify(original));
   const operations = Object.values(description.paths).flatMap((path) => Object.values(path));
-  for (const { parameters, requestBody } of operations) {
+  for (const operation of operations) {
+    const { parameters, requestBody } = operation;
+    operation.parameters &&= forClients(operation.parameters, requestBody !== undefined);
     // With an id in the query, the body may be empty.
     if (requestBody && parameters?.some(({ name }) => name === 'id')) requestBody.required = false;
   }

@@ -8,9 +8,10 @@ import { ProblemDocument } from './answers.ts';
 import { shareRepeats } from './components.ts';
 import { OutputArray } from './operations.ts';
 import { StoredSurface } from './surfaces.ts';
+import { TAGS } from './tags.ts';
 
 const DESCRIPTION =
-  'Smooth (C²) bicubic spline surfaces through tables on uneven grids. `Content-Type` names the format of a request, and `Accept` that of its answer. An option may stand in the query or in a JSON body.';
+  'Smooth bicubic spline surfaces through tables on uneven grids. A file is known by its content or its `Content-Type`, and `Accept` picks the format of the answer. An option may stand in the query or in a JSON body.';
 
 export function useSchemas(app: FastifyInstance): void {
   // Fastify's own validator and serializer would coerce values. A body is checked once it is in the arena.
@@ -44,6 +45,8 @@ export function useSchemas(app: FastifyInstance): void {
           key: { type: 'http', scheme: 'bearer', description: 'Only if the service has `SPLINED_API_KEYS`.' },
         },
       },
+      servers: [{ url: '/', description: 'This service' }],
+      tags: Object.values(TAGS),
       security: [{}, { key: [] }],
     },
   });

@@ -1,15 +1,12 @@
 import { type TProperties, Type } from '@sinclair/typebox';
 import type { FastifySchema } from 'fastify';
-import { ANSWER_FORMATS, FORMATS } from '../../formats/index.ts';
+import { FORMATS } from '../../formats/index.ts';
 import { GridOptions } from '../../grid/options.ts';
 import type { Endpoint } from '../../intake/endpoint.ts';
 import type { Operation } from '../../operations/operation.ts';
 import { problemAnswers, WARNINGS_HEADER } from './answers.ts';
-import { contentSchemas, requestSchemas } from './bodies.ts';
-
-const tags = ['Compute'];
-
-const NumberOrNull = Type.Unsafe({ type: ['number', 'null'] });
+import { contentSchemas, NumberOrNull, requestSchemas, typedLike } from './bodies.ts';
+import { TAGS } from './tags.ts';
 
 const HEADERS = {
   'Server-Timing': Type.String({
@@ -36,7 +33,10 @@ function contentOf({ gives, example: { answer } }: Operation) {
   if ('report' in gives) return json(gives.report.properties);
   const algorithm = Type.String({ enum: GridOptions.properties.algorithm.enum });
   return {
-    ...contentSchemas(Object.values(ANSWER_FORMATS), (format) => format.answerDescription),
+    ...contentSchemas(
+      (format) => format.answerDescription,
+      typedLike({ additionalProperties: Type.Ref('Output#') }),
+    ),
     ...json({ ...('algorithm' in answer ? { algorithm } : {}), ...outputs(gives.outputs) }),
   };
 }
@@ -52,7 +52,13 @@ export function operationSchemas(
     ...problemAnswers(400, 401, 403, 404, 406, 408, 413, 415, 500, 503),
   };
   return {
-    post: { operationId: name, summary, tags, querystring, body, response },
-    get: { operationId: `${name}Stored`, summary: `${summary}, by id`, tags, querystring, response },
+    post: { operationId: name, summary, tags: [TAGS.compute.name], querystring, body, response },
+    get: {
+      operationId: `${name}Stored`,
+      summary: `${summary}, by id`,
+      tags: [TAGS.byId.name],
+      querystring,
+      response,
+    },
   };
 }

@@ -4,12 +4,13 @@ import { FORMATS } from '../../formats/index.ts';
 import { STORE } from '../../intake/endpoint.ts';
 import { ID_PATTERN } from '../../store/id.ts';
 import { answerOf, problemAnswers, WARNINGS_HEADER } from './answers.ts';
-import { binary, requestSchemas } from './bodies.ts';
+import { binary, requestSchemas, typedLike } from './bodies.ts';
 import { EXAMPLE_SURFACE } from './examples.ts';
+import { TAGS } from './tags.ts';
 
 export const DEFAULT_PAGE = 100;
 
-const tags = ['Stored surfaces'];
+const tags = [TAGS.stored.name];
 const Id = Type.String({ pattern: ID_PATTERN.source, description: 'A SHA-256 of the grid and its options.' });
 const Range = Type.Array(Type.Number(), { minItems: 2, maxItems: 2, description: '[min, max]' });
 const params = Type.Object({ id: Id });
@@ -79,7 +80,12 @@ export const DESCRIBE_SCHEMA: FastifySchema = {
       headers: WARNINGS_HEADER,
       content: {
         [FORMATS.json.mediaType]: { schema: Surface },
-        [FORMATS.npz.mediaType]: { schema: binary('The stored file.') },
+        [FORMATS.npz.mediaType]: {
+          schema: binary(
+            'The stored file.',
+            typedLike({ properties: StoredSurface.properties, required: StoredSurface.required }),
+          ),
+        },
       },
     },
     ...problemAnswers(400, 401, 404, 413, 500, 503),
