@@ -9,7 +9,7 @@ import type { Space } from './job.ts';
 import { type NodePlanes, solvedPlanes, unpackedPlanes } from './node-planes.ts';
 import { type Procedure, run } from './procedure.ts';
 import { shape } from './shape.ts';
-import { warningsWithOvershoot } from './warnings/overshoot.ts';
+import { quickWarnings, warningsWithOvershoot } from './warnings/overshoot.ts';
 
 /** A larger surface is searched for overshoot only on request. */
 const MOST_NODES_SEARCHED = 2 ** 16;
@@ -17,10 +17,13 @@ const MOST_NODES_SEARCHED = 2 ** 16;
 /** A grid that came with the request, or a surface that was fitted earlier. `isStrict` asks for that search. */
 export type Source = (Grid | Fitted) & { isStrict?: boolean };
 
-/** The warnings that go with every answer from a surface. */
+function isSmall({ x, y }: Fitted): boolean {
+  return x.nodes * y.nodes <= MOST_NODES_SEARCHED;
+}
+
+/** For a surface that `fitGrid` made. */
 export function* warningsOf(surface: Fitted): Procedure<Warning[]> {
-  const isSmall = surface.x.nodes * surface.y.nodes <= MOST_NODES_SEARCHED;
-  return isSmall ? yield* warningsWithOvershoot(surface) : surface.warnings;
+  return isSmall(surface) ? yield* warningsWithOvershoot(surface) : surface.warnings;
 }
 
 /** Does not look for overshoot. `home` gives memory of `fittedBytes` for a surface that is to outlive the request. */
@@ -35,7 +38,7 @@ export function* surfaceOf(source: Source, purpose: Purpose, home?: () => Space)
   const surface = isFitted(source) ? source : yield* fitGrid(source, purpose, home);
   if (purpose === 'integrate') yield* sumBlocks(surface);
   if (source.isStrict) return { ...surface, warnings: yield* warningsWithOvershoot(surface) };
-  if (!isFitted(source)) surface.warnings = yield* warningsOf(surface);
+  if (!isFitted(source) && isSmall(surface)) surface.warnings = yield* quickWarnings(surface);
   return surface;
 }
 

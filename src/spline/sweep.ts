@@ -77,7 +77,9 @@ export function sweepPairs(
   job.add(
     'sweepBands',
     {
-      ...strides,
+      lineCount: shape.count,
+      lineStride: strides.lineStride,
+      nodeStride: strides.nodeStride,
       itemCount: items,
       axis: plan.address,
       segmentNodes,

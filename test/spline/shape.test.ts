@@ -1,6 +1,10 @@
 // The shaping options together. Each property leads a set of options back to a smaller one, or to another spelling.
 import { describe, expect, it } from 'vitest';
 import { derivatives, Surface } from '../../src/core.ts';
+import { checkGrid } from '../../src/grid/check-grid.ts';
+import { fieldsFrom } from '../../src/grid/from-values.ts';
+import { sharedWorkspace } from '../../src/library/workspace.ts';
+import { shape } from '../../src/spline/shape.ts';
 import { assertSameBits } from '../support/compare.ts';
 import { seeded } from '../support/grids.ts';
 import { indexOf, inOtherLayout, OPTION_SETS, shapedGrid, withXReversed } from '../support/shaped-grids.ts';
@@ -125,5 +129,17 @@ describe('a log scale is the fit of the logarithms, by the chain rule', () => {
     const rows = points.map((point, k) => fromLogs(...point, ...OUTPUTS.map((name) => fitted[name][k])));
     const expected = Object.fromEntries(OUTPUTS.map((name) => [name, rows.map((row) => row[name])]));
     expectAlike(read(sent, points), expected, toleranceOf(grid));
+  });
+});
+
+describe('a request that starts over finds its arrays as they came', () => {
+  forSets(/^nodata (skip|fill) /, (grid) => {
+    const workspace = sharedWorkspace();
+    workspace.borrowing(() => {
+      const { arrays, options } = fieldsFrom(grid, (count) => workspace.floats(count));
+      const before = JSON.stringify(arrays);
+      workspace.carryOut(shape(checkGrid(arrays, options)));
+      expect(JSON.stringify(arrays)).toBe(before);
+    });
   });
 });

@@ -114,6 +114,31 @@ describe('overshoot', () => {
     expect(seen.size).toBe(2);
   });
 
+  it('names a point of the surface that is as far out as its extrema', () => {
+    forGrids(40, (noise) => {
+      const surface = new Surface({ ...noise, z: noise.z.map((value) => Math.max(value, 0)) });
+      const { range, warnings } = surface.inspect();
+      expect(warnings).toEqual(surface.warnings);
+      const [least, greatest] = range.values;
+      const floor = Math.max(1.25 * least - 0.25 * greatest, -0.01 * (greatest - least));
+      const excess = ([min, max]) => Math.max(floor - min, max - 1.25 * greatest + 0.25 * least);
+      expect(warnings.length).toBe(Number(excess(range.surface) > 0));
+      for (const { detail } of warnings) {
+        const [, value, x, y] = /reaches (\S+) at x = (\S+), y = (\S+),/.exec(detail).map(Number);
+        expect(surface.evaluate({ points: [[x, y]], outside: 'clamp' }).z[0]).toBeCloseTo(value, 3);
+        expect(excess([value, value])).toBeCloseTo(excess(range.surface), 2);
+      }
+    });
+  });
+
+  it('does not keep a surface that overflows between some nodes from answering at others', () => {
+    const surface = new Surface(
+      table(steps(8), steps(2), (x) => (x < 4 ? 5e-301 : 2e300), { scaleZ: 'log' }),
+    );
+    expect(surface.warnings).toMatchObject([{ detail: expect.stringContaining('overflows') }]);
+    expect(surface.at(3.5, 0)).toBeCloseTo(1, 6);
+  });
+
   it('is looked for above 2¹⁶ nodes only by inspect and strict, and never for the derivatives', () => {
     expect(codesOf(step(19, 256))).toEqual(['overshoot']);
     const large = step(19, 257);

@@ -40,7 +40,9 @@ describe('a store that format version 2 wrote', () => {
     const { grid, question } = splitRequest(example.request);
     const response = await service.post(example.route, { id, ...question });
     expect(response.headers.get('splined-warnings') ?? '').toContain(example.warning ?? '');
-    expectAnswer(await response.json(), example);
+    const refitted = await response.json();
+    expectAnswer(refitted, example);
+    expect(await (await service.post(example.route, example.request)).json()).toEqual(refitted);
     const again = await service.post('/surface', grid);
     expect([again.status, (await again.json()).id]).toEqual([200, id]);
   });

@@ -15,6 +15,10 @@ const LEAST_DECADES = 2;
 /** In nanoseconds a node. */
 const SEARCH_COST = 1.5;
 const BAND_NODES = 2 ** 16;
+/** Of the kernel's record. */
+const SWING_LENGTH = 5;
+/** In nodes. A rough table swings everywhere, and the very widest swing is not worth the time of every request. */
+const QUICK_PATIENCE = 16;
 
 interface Swing {
   value: number;
@@ -52,7 +56,10 @@ function adviceFor(surface: Fitted, value: number): string[] {
 }
 
 /** The point that lies farthest outside the allowed range, if any does. */
-function* widestSwing({ kernel, table, x, y, layout, findings }: Fitted): Procedure<Swing | undefined> {
+function* widestSwing(
+  { kernel, table, x, y, layout, findings }: Fitted,
+  patience: number,
+): Procedure<Swing | undefined> {
   const isLog = findings.scaleZ === 'log';
   const inFit = (bound: number) => (isLog ? Math.log(Math.max(bound, 0)) : bound);
   const [floor, ceiling] = allowedRange(findings);
@@ -60,18 +67,19 @@ function* widestSwing({ kernel, table, x, y, layout, findings }: Fitted): Proced
   const bandRows = Math.ceil(BAND_NODES / v.nodes);
   const bands = Math.ceil((u.cells + 1) / bandRows);
   const address = yield* run((job) => {
-    const swings = job.take(32 * bands);
+    const swings = job.take(8 * SWING_LENGTH * bands);
     job.phase = 'evaluate';
     job.add(
       'findSwings',
-      { table, bandRows, floor: inFit(floor), ceiling: inFit(ceiling), swings },
+      { table, bandRows, floor: inFit(floor), ceiling: inFit(ceiling), patience, swings },
       { items: bands, cost: SEARCH_COST * x.nodes * y.nodes },
     );
     return swings;
   });
-  const swings = kernel.floats(address, 4 * bands);
+  const swings = kernel.floats(address, SWING_LENGTH * bands);
   let widest = 0;
-  for (let k = 4; k < swings.length; k += 4) if ((swings[k] ?? 0) > (swings[widest] ?? 0)) widest = k;
+  for (let k = SWING_LENGTH; k < swings.length; k += SWING_LENGTH)
+    if ((swings[k] ?? 0) > (swings[widest] ?? 0)) widest = k;
   if (swings[widest] === 0) return undefined;
   const [, value = 0, atU = 0, atV = 0] = swings.subarray(widest);
   return { value: isLog ? Math.exp(value) : value, at: inLayout(layout, atU, atV) };
@@ -87,12 +95,19 @@ function overshoot(surface: Fitted, { value, at: [x, y] }: Swing): Warning {
   return { code: 'overshoot', detail: [fact, ...adviceFor(surface, value)].join(' '), pointer: '/z' };
 }
 
+function* search(surface: Fitted, patience: number): Procedure<Warning[]> {
+  const swing = yield* widestSwing(surface, patience);
+  return swing ? [overshoot(surface, swing)] : [];
+}
+
 /** All of a surface's warnings, in the order in which they are told. */
 export function* warningsWithOvershoot(surface: Fitted): Procedure<Warning[]> {
   const { findings } = surface;
-  if (!findings.overshoot) {
-    const swing = yield* widestSwing(surface);
-    findings.overshoot = swing ? [overshoot(surface, swing)] : [];
-  }
+  findings.overshoot ??= yield* search(surface, Infinity);
   return inOrder([...findings.warnings, ...findings.overshoot]);
+}
+
+/** The same codes, but `overshoot` may name a swing that is not the widest. */
+export function* quickWarnings(surface: Fitted): Procedure<Warning[]> {
+  return inOrder([...surface.findings.warnings, ...(yield* search(surface, QUICK_PATIENCE))]);
 }

@@ -21,6 +21,8 @@ class Swing {
   /** In the user's units. */
   u: f64;
   v: f64;
+  /** How many more nodes may be searched around, now that there is a swing. */
+  patience: f64;
 }
 
 /** A third of a cell's width, or 0 beyond the axis's ends. */
@@ -78,6 +80,7 @@ function searchRow(table: Table, i: i32, floor: f64, ceiling: f64, swing: Swing)
     const isHigh = f64x2.gt(f64x2.pmax(above, below), f64x2.splat(ceiling + swing.excess));
     left = right;
     if (!v128.any_true(v128.or(isLow, isHigh))) continue;
+    if (swing.excess > 0 && --swing.patience < 0) return;
     if (v128.any_true(isLow)) climbAround(table, i, j, -1, floor, within, swing);
     if (v128.any_true(isHigh)) climbAround(table, i, j, 1, ceiling, within, swing);
   }
@@ -91,13 +94,16 @@ export function findSwings(
   bandRows: i32,
   floor: f64,
   ceiling: f64,
+  patience: f64,
   swings: usize,
 ): i32 {
   for (let band = from; band < to; band++) {
     const swing = changetype<Swing>(swings + usize(band) * offsetof<Swing>());
     swing.excess = 0;
+    swing.patience = patience;
     const end = min((band + 1) * bandRows, table.u.cells + 1);
-    for (let i = band * bandRows; i < end; i++) searchRow(table, i, floor, ceiling, swing);
+    for (let i = band * bandRows; i < end && swing.patience >= 0; i++)
+      searchRow(table, i, floor, ceiling, swing);
   }
   return NO_FAULT;
 }
