@@ -49,5 +49,5 @@ export function endpointOf(operation: Operation, hasStore: boolean): Endpoint {
 export const STORE: Endpoint = {
   targets: [],
   options: Type.Object({ ...GridOptions.properties, ...AskOptions.properties }),
-  workBytes: 32,
+  workBytes: 44,
 };

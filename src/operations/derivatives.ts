@@ -29,7 +29,7 @@ export const derivatives = operation({
     }),
   ),
   gives: { outputs: NODE_OUTPUTS, byDefault: DERIVATIVES },
-  workBytes: 24,
+  workBytes: 0,
   example: {
     request: { outputs: ['dx', 'dy'] },
     answer: {

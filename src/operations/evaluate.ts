@@ -126,7 +126,7 @@ export const evaluate = operation({
     }),
   ),
   gives: { outputs: OUTPUTS, byDefault: BY_DEFAULT },
-  workBytes: 56,
+  workBytes: 32,
   example: {
     request: {
       points: [

@@ -17,7 +17,7 @@ export const extrema = operation({
     }),
   ),
   gives: { outputs: EXTREMA, byDefault: EXTREMA },
-  workBytes: 62,
+  workBytes: 32,
   example: {
     request: { regions: [[1, 3, 0, 2]] },
     answer: { min: [1], minX: [1], minY: [0], max: [17], maxX: [3], maxY: [2] },

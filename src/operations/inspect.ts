@@ -49,7 +49,7 @@ export const inspect = operation({
   targets: [],
   options: Type.Object({}),
   gives: { report: Report },
-  workBytes: 56,
+  workBytes: 32,
   example: {
     request: {},
     answer: {

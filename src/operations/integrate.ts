@@ -50,7 +50,7 @@ export const integrate = operation({
     }),
   ),
   gives: { outputs: TOTALS, byDefault: BY_DEFAULT },
-  workBytes: 62,
+  workBytes: 36,
   example: { request: { regions: [[0, 3, 0, 1]] }, answer: { integral: [12.75] } },
   *answer(source, arrays, { outputs = BY_DEFAULT, outside = 'error' }) {
     checkOneWay(arrays, [['regions'], EDGES]);

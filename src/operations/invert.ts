@@ -107,7 +107,7 @@ export const invert = operation({
     }),
   ),
   gives: { outputs: OUTPUTS, byDefault: OUTPUTS },
-  workBytes: 62,
+  workBytes: 32,
   example: { request: { unknown: 'x', points: [[2, 10]] }, answer: { x: [2], count: [1] } },
   *answer(source, arrays, { unknown, root = 1, outputs, outside = 'error' }) {
     if (!unknown) {

@@ -38,7 +38,7 @@ export interface Operation<Options extends TObject = TObject> {
   options: Options;
   /** The arrays that it can answer with and those that it does by default, or else the schema of its report. */
   gives: { outputs: readonly string[]; byDefault: readonly string[] } | { report: TObject };
-  /** A guess at the memory that the work takes for each number in the body. */
+  /** The least that its fitted surface takes for each node, or 0 if it fits none. The solve's planes come on top. */
   workBytes: number;
   /** Beside the example grid, which samples z = x² + xy + y at x = 0, 1, 3 and y = 0, 2. */
   example: { request: object; answer: object };

@@ -4,7 +4,6 @@ import type { FastifyReply } from 'fastify';
 import type { Reading } from '../../formats/format.ts';
 import { FORMATS, type FormatName } from '../../formats/index.ts';
 import { enforceLimit } from '../../grid/limits.ts';
-import type { Endpoint } from '../../intake/endpoint.ts';
 import type { Block } from '../../kernel/block.ts';
 import type { Work } from '../../pool/work.ts';
 import { StallTimer } from '../connection/stall-timer.ts';
@@ -23,18 +22,15 @@ const LIST_COLUMNS = 3;
 /** A point's share of one output. */
 const POINT_BYTES = 4;
 
-/** The least that a node takes besides its value: one derivative, or its entry in a fitted surface. */
-const DERIVED_NODE_BYTES = 8;
-const FITTED_NODE_BYTES = 32;
-
 export interface Arrival {
-  endpoint: Endpoint;
+  /** The least that the work takes for each node. */
+  nodeBytes: number;
   format: FormatName;
   reading: Reading;
 }
 
 /** A guess at all that follows a body of `length` bytes. A request that needs more asks for it when it knows. */
-function furtherBytes({ endpoint, format, reading }: Arrival, length: number, threads: number): number {
+function furtherBytes({ nodeBytes, format, reading }: Arrival, length: number, threads: number): number {
   const numbers = length / FORMATS[format].bytesANumber;
   const { nx = numbers / (format === 'csv' ? LIST_COLUMNS : 1), ny = 1 } = reading;
   const nodes = reading.wanted.includes('z') ? Math.min(nx * ny, numbers) : 0;
@@ -43,7 +39,7 @@ function furtherBytes({ endpoint, format, reading }: Arrival, length: number, th
   return (
     BASE_BYTES +
     decoded +
-    endpoint.workBytes * nodes +
+    nodeBytes * nodes +
     POINT_BYTES * (numbers - nodes) +
     text +
     64 * Math.sqrt(16 * nodes)
@@ -51,12 +47,11 @@ function furtherBytes({ endpoint, format, reading }: Arrival, length: number, th
 }
 
 /** A Float64 grid's size stands in the query, even when the body's length is not known. */
-function checkDeclaredGrid({ endpoint, format, reading }: Arrival, length: number, { arena }: Work): void {
+function checkDeclaredGrid({ nodeBytes, format, reading }: Arrival, length: number, { arena }: Work): void {
   const { nx, ny, wanted } = reading;
   if (format !== 'float64' || !nx || !ny || !wanted.includes('z')) return;
   const nodes = nx * ny;
   enforceLimit('nodes', nodes, `A grid of ${nx} × ${ny}`, '/z');
-  const nodeBytes = endpoint.workBytes < FITTED_NODE_BYTES ? DERIVED_NODE_BYTES : FITTED_NODE_BYTES;
   arena.checkFits(Math.max(length, 8 * nodes) + nodeBytes * nodes);
 }
 

@@ -3,6 +3,7 @@ import type { FastifyReply } from 'fastify';
 import { Problem } from '../../grid/problem.ts';
 import type { Endpoint } from '../../intake/endpoint.ts';
 import { checkNoGrid, type Intake, intakeFor } from '../../intake/intake.ts';
+import { leastNodeBytes } from '../../intake/least-memory.ts';
 import { sortQuery } from '../../intake/query.ts';
 import type { Work } from '../../pool/work.ts';
 import { checkId } from '../../store/id.ts';
@@ -35,7 +36,8 @@ export function requestReader(service: Service, endpoint: Endpoint) {
     const query = sortQuery(checked, endpoint);
     // Until the content is known, memory is reserved as for text.
     const format = stated ?? 'csv';
-    const body = await admitBody(service, reply, work, { endpoint, format, reading: query.reading });
+    const nodeBytes = leastNodeBytes(endpoint, query.options);
+    const body = await admitBody(service, reply, work, { nodeBytes, format, reading: query.reading });
     if (body.bytes === 0 && checked.id === undefined) throw noGrid(method);
     const formType = mediaTypeOf(headers) === FORM_TYPE ? headers['content-type'] : undefined;
     const intake = await readIntake(query, { ...body, formType }, stated, work);

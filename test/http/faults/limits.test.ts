@@ -39,6 +39,21 @@ test.each([
   expect(String(client.received())).not.toContain('100 Continue');
 });
 
+test('the memory that a Float64 grid needs is told before it is sent, and grows with it', async () => {
+  const figures = [];
+  for (const side of [1650, 2000, 4000]) {
+    const client = await dial(service);
+    const headers = { ...BINARY, 'content-length': 8 * side * (side + 2), expect: '100-continue' };
+    await client.send(head(`/surface/evaluate?nx=${side}&ny=${side}&points=0,0`, headers));
+    figures.push(
+      Number(/at least (\d+) MB/.exec(await expectProblem((await client.answers())[0], 413, 'too-large'))[1]),
+    );
+    expect(String(client.received())).not.toContain('100 Continue');
+  }
+  // 48 bytes a node: the value, one derivative, and the surface's four numbers.
+  expect(figures).toEqual([124, 183, 732]);
+});
+
 test('a 413 reaches a client that uploads everything before it reads, and fetch', async () => {
   const body = Buffer.alloc(20 * MB);
   const path = '/derivatives?nx=5000&ny=5000';

@@ -94,5 +94,5 @@ test('a hang-up frees the memory even of a task that never gives way', async () 
   client.socket.destroy();
   await untilEmpty(service);
   await large.check(await service.post('/derivatives', large.json()));
-  expect(logLines(service).filter(({ level }) => level === 'error')).toEqual([]);
+  expect(logLines(service).filter(({ level }) => level >= 50)).toEqual([]);
 });

@@ -1,0 +1,37 @@
+// The memory that a grid's work is sure to take, as far as the options tell. A test holds these figures to the jobs'.
+import { DERIVATIVES, type GridOptions } from '../grid/options.ts';
+import type { Endpoint } from './endpoint.ts';
+
+const PLANE_BYTES = 8;
+/** The three derivatives, and four of the limiter's own. */
+const MONOTONE_PLANES = 7;
+
+type Options = GridOptions & { outputs?: string[] };
+
+/** Shaping works on a copy of z. */
+function shapingPlanes({
+  nodata,
+  holes = 'error',
+  scaleZ,
+  smooth,
+  smoothX = smooth,
+  smoothY = smooth,
+}: Options): number {
+  const isCopied = nodata !== undefined || holes !== 'error' || scaleZ === 'log' || smoothX || smoothY;
+  return (
+    Number(Boolean(isCopied)) + Number(Boolean(smoothX && smoothY) && [smoothX, smoothY].includes('auto'))
+  );
+}
+
+function solvingPlanes({ method, holes, outputs = [...DERIVATIVES] }: Options, isFitted: boolean): number {
+  if (method === 'linear') return 0;
+  if (method === 'monotone') return MONOTONE_PLANES;
+  if (isFitted) return 1;
+  const isFused = outputs.includes('dxy') && holes !== 'skip';
+  return DERIVATIVES.filter((name) => isFused || outputs.includes(name)).length;
+}
+
+/** For each node, besides its value. */
+export function leastNodeBytes({ workBytes }: Endpoint, options: Options): number {
+  return workBytes + PLANE_BYTES * (shapingPlanes(options) + solvingPlanes(options, workBytes > 0));
+}
