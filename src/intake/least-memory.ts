@@ -3,8 +3,8 @@ import { DERIVATIVES, type GridOptions } from '../grid/options.ts';
 import type { Endpoint } from './endpoint.ts';
 
 const PLANE_BYTES = 8;
-/** The three derivatives, and four of the limiter's own. */
-const MONOTONE_PLANES = 7;
+/** The three derivatives, and the limiter's two copies and two bytes of marks. */
+const MONOTONE_PLANES = 5.25;
 
 type Options = GridOptions & { outputs?: string[] };
 
