@@ -2,6 +2,7 @@
 import { runBenchmark } from './common/benchmark.ts';
 import { points, resample, singlePoints } from './kernel/evaluate.ts';
 import { monotone } from './kernel/monotone.ts';
+import { extremaOfWhole, inverse, means } from './kernel/questions.ts';
 import { shapes } from './kernel/shapes.ts';
 import { filling, smoothing } from './kernel/smooth-and-fill.ts';
 import { solve } from './kernel/solve.ts';
@@ -15,6 +16,9 @@ await runBenchmark(
     resample,
     at: singlePoints,
     monotone,
+    invert: inverse,
+    extrema: extremaOfWhole,
+    means,
     shapes,
     smoothing,
     'fill-patches': (benchmark) => filling(benchmark, 'patches'),

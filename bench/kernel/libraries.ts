@@ -6,7 +6,7 @@ import { PYTHON } from '../common/benchmark.ts';
 import { pythonVersionOf } from '../common/python.ts';
 import type { Report } from '../common/report.ts';
 
-export type Work = 'solve' | 'points' | 'resample' | 'fill' | 'calls';
+export type Work = 'solve' | 'points' | 'resample' | 'fill' | 'calls' | 'invert';
 
 export interface Program {
   name: string;
@@ -34,6 +34,7 @@ export function findScipy(report: Report): Library[] {
     points: ['RectBivariateSpline.ev', ...(hasNdBSpline ? ['NdBSpline'] : [])],
     resample: ['RectBivariateSpline on a grid', 'BSpline twice', 'design_matrix twice'],
     calls: ['RectBivariateSpline, a point a call'],
+    invert: ['brentq around RectBivariateSpline'],
   };
   return [
     { name: 'SciPy', command: [PYTHON, inBench('peers/scipy_peer.py')], boundary: 'not-a-knot', methods },

@@ -4,7 +4,7 @@ import sys
 import time
 
 import numpy as np
-from scipy import interpolate
+from scipy import interpolate, optimize
 from scipy.interpolate import BSpline, RectBivariateSpline, make_interp_spline
 from scipy.sparse.linalg import spsolve
 
@@ -45,6 +45,11 @@ def fit_nd():
     return interpolate.NdBSpline((knots_x, knots_y), np.ascontiguousarray(coefficients.T), 3)
 
 
+def invert(spline):
+    """The x for each pair of y and z."""
+    return np.array([optimize.brentq(lambda at: spline.ev(at, known) - level, x[0], x[-1]) for known, level in points])
+
+
 # A solve is timed up to the B-spline coefficients. Getting derivatives from them is left out, in SciPy's favour.
 SOLVERS = {
     "make_interp_spline twice": (fit_twice, lambda spline, dx, dy: evaluate_twice(spline, x, y, dx, dy)),
@@ -60,6 +65,7 @@ READERS = {
     "RectBivariateSpline on a grid": (fit_fitpack, lambda spline: spline(grid_x, grid_y)),
     "BSpline twice": (fit_twice, lambda spline: evaluate_twice(spline, grid_x, grid_y)),
     "design_matrix twice": (fit_twice, multiply_twice),
+    "brentq around RectBivariateSpline": (fit_fitpack, invert),
 }
 
 if work == "fill":

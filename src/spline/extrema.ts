@@ -12,8 +12,8 @@ export const EXTREMA = ['min', 'minX', 'minY', 'max', 'maxX', 'maxY'] as const;
 export type Extrema = Record<(typeof EXTREMA)[number], number>;
 
 /** Of the kernel's records. */
-export const BOUNDS_BYTES = 24;
-const PEAK_BYTES = 40;
+const BOUNDS_BYTES = 24;
+const PEAK_BYTES = 48;
 /** In nanoseconds: for a cell, and for finding a summit. */
 const BOUND_COST = 2;
 const SEARCH_COST = 8;

@@ -22,8 +22,6 @@ export interface Fitted {
   kernel: Kernel;
   table: number;
   nodes: number;
-  /** The address of the whole domain, as a region. */
-  domain: number;
   x: FittedAxis;
   y: FittedAxis;
   scale: Scale;
@@ -47,7 +45,7 @@ function layOut(kernel: Kernel, space: Space, grid: Grid, purpose: Purpose) {
   const x = layOutAxis(kernel, space, grid.x, purpose !== 'evaluate');
   const y = layOutAxis(kernel, space, grid.y, purpose !== 'evaluate');
   const nodes = space.take(NODE_BYTES * x.entries * y.entries);
-  return { table, nodes, domain: space.take(32), magnitude: space.take(8), x, y };
+  return { table, nodes, magnitude: space.take(8), x, y };
 }
 
 export function fittedBytes(kernel: Kernel, grid: Grid, purpose: Purpose): number {
@@ -64,7 +62,7 @@ export function fit(
   home: Space = job,
 ): { fitted: Omit<Fitted, 'findings' | 'warnings'>; range: Solved['range'] } {
   const { layout, algorithm, origin } = grid;
-  const { table, nodes, domain, magnitude, x, y } = layOut(job.kernel, home, grid, purpose);
+  const { table, nodes, magnitude, x, y } = layOut(job.kernel, home, grid, purpose);
   job.phase = 'solve';
   const scale = measureScale(job, grid, magnitude);
   const isLinear = grid.method === 'linear';
@@ -98,16 +96,15 @@ export function fit(
     job.add('repeatFirstLines', { table }, { cost: PACK_COST * (u.nodes + v.nodes) });
   const { kernel } = job;
   const blocks = { areSummed: false };
-  return { fitted: { kernel, table, nodes, domain, x, y, scale, blocks, layout, algorithm, origin }, range };
+  return { fitted: { kernel, table, nodes, x, y, scale, blocks, layout, algorithm, origin }, range };
 }
 
-export function* sumBlocks({ table, domain, x, y, layout, blocks }: Fitted): Procedure<void> {
+export function* sumBlocks({ table, x, y, layout, blocks }: Fitted): Procedure<void> {
   if (blocks.areSummed) return;
   const [u, v] = inLayout(layout, x, y);
   const extent = (items: number) => ({ items, cost: SUM_COST * x.nodes * y.nodes, grain: 16 });
   yield* run((job) => {
     job.phase = 'evaluate';
-    job.write([...x.domain, ...y.domain], domain);
     job.add('sumBlocks', { table, alongU: false }, extent(u.cells + 1));
     job.add('sumBlocks', { table, alongU: true }, extent(v.entries));
   });

@@ -5,7 +5,6 @@ import type { Outside } from '../grid/options.ts';
 import { type Places, shapeOf } from '../grid/places.ts';
 import type { Problem } from '../grid/problem.ts';
 import { OUTSIDE_MODES } from '../kernel/routines.ts';
-import { BOUNDS_BYTES } from './extrema.ts';
 import type { Fitted } from './fit.ts';
 import type { Job } from './job.ts';
 
@@ -41,7 +40,7 @@ export function findRoots(job: Job, surface: Fitted, { unknown, places, root, ou
   const isBounded = CELL_COST * items > BOUND_COST * strips;
   const blockCells = isBounded ? Math.max(Math.ceil(Math.sqrt(cells / BLOCKS_A_CELL)), 4) : cells;
   const blocks = strips * Math.ceil(cells / blockCells);
-  const line = { table, isAlongU, blockCells, bounds: isBounded ? job.take(BOUNDS_BYTES * blocks) : 0 };
+  const line = { table, isAlongU, blockCells, bounds: isBounded ? job.take(16 * blocks) : 0 };
   if (isBounded) job.add('boundStrips', line, { items: blocks, cost: BOUND_COST * cells * strips });
 
   const [knowns, levels] =

@@ -2,7 +2,9 @@
 import { describe, it } from 'vitest';
 import { derivatives } from '../../src/operations/derivatives.ts';
 import { evaluate } from '../../src/operations/evaluate.ts';
+import { extrema } from '../../src/operations/extrema.ts';
 import { integrate } from '../../src/operations/integrate.ts';
+import { invert } from '../../src/operations/invert.ts';
 import { fittedBytes } from '../../src/spline/fit.ts';
 import { Space } from '../../src/spline/job.ts';
 import { surfaceOf } from '../../src/spline/pipeline.ts';
@@ -26,6 +28,7 @@ function compute({ points, gridX, gridY, regions, ...given }, placing) {
   const home = take(fittedBytes(kernel, gridOf(given), 'integrate'));
   const kept = carryOut(surfaceOf(gridOf(given), 'integrate', () => new Space(home)));
   const look = { outputs: OUTPUTS, outside: 'linear' };
+  const cells = { gridX: gridX.toSorted((a, b) => a - b), gridY: gridY.slice(0, 9).sort((a, b) => a - b) };
   return [
     ask(derivatives, gridOf(given)),
     ask(derivatives, kept),
@@ -34,6 +37,13 @@ function compute({ points, gridX, gridY, regions, ...given }, placing) {
     ask(evaluate, gridOf(given), { gridX, gridY, ...look }),
     ask(integrate, kept, { regions }),
     ask(integrate, gridOf(given)),
+    ask(integrate, kept, { ...cells, outside: 'clamp', outputs: ['mean', 'area'] }),
+    ask(integrate, gridOf({ ...given, z: given.z.map(Math.exp), scaleZ: 'log' }), {
+      regions: regions.slice(0, 1),
+      outputs: ['area', 'mean'],
+    }),
+    ask(extrema, kept, { regions }),
+    ask(invert, kept, { unknown: 'y', gridX, gridZ: [0, 0.5], outside: 'nan' }),
   ].flat();
 }
 

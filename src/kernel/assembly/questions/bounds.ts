@@ -2,17 +2,33 @@
 import { Axis } from '../surface/axis';
 import { NODE_BYTES, SLOPE_V, Table } from '../surface/table';
 
-function widest(axis: Axis, first: i32, last: i32): f64 {
+export function widest(axis: Axis, first: i32, last: i32): f64 {
   let width: f64 = 0;
   for (let cell = first; cell <= last; cell++) if (axis.width(cell) > width) width = axis.width(cell);
   return width;
 }
 
-/** How far from a node's value its Bézier points can lie, given its slopes' sizes and its cells' widths. */
-export function reachOf(first: v128, second: v128, uWidth: f64, vWidth: f64): f64 {
-  const alongV = f64x2.mul(second, f64x2.splat(vWidth * (1.0 / 3)));
-  const alongU = uWidth * (1.0 / 3) * (f64x2.extract_lane(first, 1) + f64x2.extract_lane(alongV, 1));
-  return alongU + f64x2.extract_lane(alongV, 0);
+/** How many nodes in a row, of `count`, have no Bézier point at which sign·F - base passes `bar`. */
+export function countShort(
+  node: usize,
+  count: i32,
+  sign: f64,
+  base: f64,
+  bar: f64,
+  uWidth: f64,
+  vWidth: f64,
+): i32 {
+  const keepsFirstSign = i64x2(-1, i64.MAX_VALUE);
+  const firstWeights = f64x2(sign, uWidth / 3);
+  const secondWeights = f64x2(vWidth / 3, min((uWidth * vWidth) / 9, f64.MAX_VALUE));
+  const offset = f64x2(base, 0);
+  let k = 0;
+  for (; k < count; k++, node += NODE_BYTES) {
+    const first = f64x2.sub(f64x2.mul(v128.and(v128.load(node), keepsFirstSign), firstWeights), offset);
+    const sum = f64x2.add(first, f64x2.mul(f64x2.abs(v128.load(node, SLOPE_V)), secondWeights));
+    if (f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1) > bar) break;
+  }
+  return k;
 }
 
 @unmanaged
@@ -40,15 +56,13 @@ export class Bounds {
         slopes = f64x2.pmax(slopes, f64x2.abs(v128.load(node, SLOPE_V)));
       }
     }
-    const sizes = f64x2.pmax(f64x2.pmax(f64x2.splat(0), highs), f64x2.neg(lows));
+    const uSlope = max(max(f64x2.extract_lane(highs, 1), -f64x2.extract_lane(lows, 1)), 0);
+    const uStep = widest(table.u, firstRow, lastRow) / 3;
+    const vStep = widest(table.v, firstColumn, lastColumn) / 3;
     this.lowest = f64x2.extract_lane(lows, 0);
     this.highest = f64x2.extract_lane(highs, 0);
-    this.reach = reachOf(
-      sizes,
-      slopes,
-      widest(table.u, firstRow, lastRow),
-      widest(table.v, firstColumn, lastColumn),
-    );
+    this.reach =
+      uStep * (uSlope + vStep * f64x2.extract_lane(slopes, 1)) + vStep * f64x2.extract_lane(slopes, 0);
   }
 
   /** The highest of sign·z. */

@@ -6,8 +6,8 @@ import { highestPoint, PATCH_BYTES, ROW_BYTES, trim } from './patch';
 
 /** After 26 halvings each way, a part bends by less than the patch's rounding. */
 const MAX_DEPTH = 52;
-/** Of a sum of Bézier points, as a share of the largest. */
-const ROUNDING: f64 = 2e-15;
+/** Of a sum of Bézier points, as a share of all their sizes. */
+const ROUNDING: f64 = 2e-16;
 const NEWTON_STEPS = 3;
 
 /** The best value so far, and its place in the whole patch. */
@@ -35,12 +35,11 @@ function offer(value: f64, s: f64, t: f64, depth: i32): void {
 /** The part starts at (s, t) of the whole patch, and is `height` by `width` of it. */
 function visit(patch: usize, s: f64, height: f64, t: f64, width: f64, depth: i32): void {
   if (!(highestPoint(patch) > best + tolerance)) return;
-  let rises = false;
-  let falls = false;
-  for (let k = 0; k < 12; k++) {
-    const step = floatAt(patch, k + 4) - floatAt(patch, k);
-    if (step > 0) rises = true;
-    if (step < 0) falls = true;
+  let rises = 0;
+  let falls = 0;
+  for (let at = patch; at < patch + 3 * ROW_BYTES; at += 16) {
+    rises |= i64x2.bitmask(f64x2.gt(v128.load(at, ROW_BYTES), v128.load(at)));
+    falls |= i64x2.bitmask(f64x2.lt(v128.load(at, ROW_BYTES), v128.load(at)));
   }
   if (!rises || !falls) {
     const edge = patch + (rises ? 3 * ROW_BYTES : 0);
@@ -51,6 +50,7 @@ function visit(patch: usize, s: f64, height: f64, t: f64, width: f64, depth: i32
   }
 
   const bound = crestBound(patch);
+  if (bound <= best + tolerance) return;
   offer(heightAt(patch, crestS, crestT), s + crestS * height, t + crestT * width, depth);
   if (depth === MAX_DEPTH) return;
   // The half with the crest goes first.
@@ -79,12 +79,12 @@ function polish(patch: usize): void {
   }
 }
 
-/** Returns the height of the summit, and sets its place. Returns `floor` if nothing is higher by more than `within`. */
+/** Returns the height of the summit, and sets its place. Nothing is higher by more than `within`. It is `floor` at least. */
 export function climb(patch: usize, floor: f64, within: f64): f64 {
-  const highest = highestPoint(patch);
-  if (highest <= floor + within) return floor;
-  noise = 0;
-  for (let k = 0; k < 16; k++) noise = max(noise, ROUNDING * abs(floatAt(patch, k)));
+  let sizes = f64x2.splat(0);
+  for (let at = patch; at < patch + PATCH_BYTES; at += 16)
+    sizes = f64x2.add(sizes, f64x2.mul(f64x2.splat(ROUNDING), f64x2.abs(v128.load(at))));
+  noise = f64x2.extract_lane(sizes, 0) + f64x2.extract_lane(sizes, 1);
   if (!isFinite(noise)) return Infinity;
   tolerance = within + 8 * noise;
   best = floor;

@@ -1,11 +1,11 @@
 // The least and the greatest value in each region. Each is sought as the highest of sign·F, in four passes: bound the
-// tiles, start from the region's highest node, search the tiles that may beat it, and pick the best of those.
+// tiles, search the one with the region's highest node, then those that may beat it, and pick the best of those.
 // Tiles share nothing while they are searched, so the answer is the same however the work is cut.
 import { NO_FAULT, scratch, setFloat } from '../memory';
 import { Outside } from '../surface/place';
 import { valueAt } from '../surface/read';
-import { NODE_BYTES, SLOPE_V, Table } from '../surface/table';
-import { Bounds, reachOf } from './bounds';
+import { SLOPE_U, SLOPE_V, Table } from '../surface/table';
+import { Bounds, countShort, widest } from './bounds';
 import { climb, summitS, summitT } from './climb';
 import { loadPatch, uPiece, vPiece } from './patch';
 import { Regions, uSpan, vSpan } from './regions';
@@ -13,6 +13,7 @@ import { LISTS, PATCHES } from './room';
 
 /** Of the range of the region's nodes. */
 const TOLERANCE: f64 = 1e-10;
+const PEAK_BYTES: usize = 48;
 
 /** There are two for each tile and each region: at an even index for the least value, and then for the greatest. */
 @unmanaged
@@ -24,10 +25,12 @@ class Peak {
   /** In the user's units. */
   u: f64;
   v: f64;
+  /** A tile that needs no more searching. */
+  doneTile: i32;
 }
 
 function peakAt(peaks: usize, index: i32): Peak {
-  return changetype<Peak>(peaks + usize(index) * offsetof<Peak>());
+  return changetype<Peak>(peaks + usize(index) * PEAK_BYTES);
 }
 
 function signAt(index: i32): f64 {
@@ -44,30 +47,42 @@ function searchCell(table: Table, i: i32, j: i32, sign: f64, peak: Peak): void {
   peak.v = vPiece().coordinate(table.v, summitT);
 }
 
-/** Searches the entered tile's cells that have a promising corner: one at `base`, or else one that may reach past the peak. */
-function searchTile(table: Table, sign: f64, peak: Peak, isStart: bool): void {
-  const firstRow = uSpan().first;
+/** A flag for each cell of the tile's last two rows, so that none is searched twice. */
+function flagAt(i: i32, j: i32): usize {
+  return scratch + LISTS + ((i & 1) << 16) + (j - vSpan().first);
+}
+
+/** Searches those cells around a node in which one of its own Bézier points rises by more than `needed`. */
+function searchAround(table: Table, i: i32, j: i32, sign: f64, needed: f64, peak: Peak): void {
+  const node = table.node(i, j);
+  for (let row = max(i - 1, uSpan().first); row <= min(i, uSpan().last); row++) {
+    const uStep = table.u.width(row) * (row < i ? -1.0 / 3 : 1.0 / 3);
+    const uRise = sign * uStep * load<f64>(node, SLOPE_U);
+    for (let column = max(j - 1, vSpan().first); column <= min(j, vSpan().last); column++) {
+      const vStep = sign * table.v.width(column) * (column < j ? -1.0 / 3 : 1.0 / 3);
+      const vRise = vStep * load<f64>(node, SLOPE_V);
+      const inner = uRise + vRise + uStep * (vStep * load<f64>(node, SLOPE_U + SLOPE_V));
+      const isPromising = i32(needed < 0) | i32(needed < uRise) | i32(needed < vRise) | i32(needed < inner);
+      if (!isPromising || load<bool>(flagAt(row, column))) continue;
+      store<bool>(flagAt(row, column), true);
+      searchCell(table, row, column, sign, peak);
+    }
+  }
+}
+
+/** Searches the entered tile, where it may reach past both the peak and `floor`. */
+function searchTile(table: Table, sign: f64, floor: f64, peak: Peak): void {
   const first = vSpan().first;
   const last = vSpan().last;
-  for (let i = firstRow; i <= uSpan().last + 1; i++) {
-    const uWidth = max(table.u.width(max(i - 1, firstRow)), table.u.width(min(i, uSpan().last)));
-    let node = table.node(i, first);
-    let before: f64 = 0;
-    for (let j = first, previous = 0; j <= last + 1; j++, node += NODE_BYTES) {
-      const after = table.v.width(min(j, last));
-      const height = sign * load<f64>(node) - peak.base;
-      const slopes = f64x2.abs(v128.load(node, SLOPE_V));
-      const reach = reachOf(f64x2.abs(v128.load(node)), slopes, uWidth, before > after ? before : after);
-      const isPromising = isStart
-        ? height === 0 && peak.height < 0
-        : height + reach > peak.height + peak.tolerance;
-      // Two bits for each column: this row's node, and the one above it.
-      const flags = scratch + LISTS + (j - first);
-      const pair = ((load<u8>(flags) << 1) | i32(isPromising)) & 3;
-      store<u8>(flags, pair);
-      if ((pair | previous) !== 0 && i > firstRow && j > first) searchCell(table, i - 1, j - 1, sign, peak);
-      previous = pair;
-      before = after;
+  const vWidth = widest(table.v, first, last);
+  for (let i = uSpan().first; i <= uSpan().last + 1; i++) {
+    const uWidth = widest(table.u, max(i - 1, uSpan().first), min(i, uSpan().last));
+    for (let j = first; j <= last; j += 16) v128.store(flagAt(i, j), i8x16.splat(0));
+    for (let j = first; ; j++) {
+      const bar = max(peak.height + peak.tolerance, floor);
+      j += countShort(table.node(i, j), last + 2 - j, sign, peak.base, bar, uWidth, vWidth);
+      if (j > last + 1) break;
+      searchAround(table, i, j, sign, bar - (sign * load<f64>(table.node(i, j)) - peak.base), peak);
     }
   }
 }
@@ -99,7 +114,9 @@ export function startPeaks(from: i32, to: i32, regions: Regions, bounds: usize, 
     const range = TOLERANCE * peak.base + TOLERANCE * depth;
     peak.tolerance = (regions.table.isLog ? min(range, TOLERANCE) : range) + f64.EPSILON * abs(peak.base);
     regions.enterTile(highestTile);
-    searchTile(regions.table, sign, peak, true);
+    // The highest node may lie just outside the region, and then the tile's lower parts matter too.
+    searchTile(regions.table, sign, -f64.MIN_NORMAL_VALUE, peak);
+    peak.doneTile = peak.height < 0 ? -1 : highestTile;
   }
   return NO_FAULT;
 }
@@ -115,10 +132,11 @@ export function searchTiles(
   for (let k = from; k < to; k++) {
     const peak = peakAt(found, k);
     const start = peakAt(peaks, 2 * regions.enterTile(k >> 1) + (k & 1));
-    memory.copy(changetype<usize>(peak), changetype<usize>(start), offsetof<Peak>());
+    memory.copy(changetype<usize>(peak), changetype<usize>(start), PEAK_BYTES);
     const tile = Bounds.at(bounds, k >> 1);
+    if (k >> 1 === peak.doneTile) continue;
     if (tile.top(signAt(k)) - peak.base + tile.reach > peak.height + peak.tolerance)
-      searchTile(regions.table, signAt(k), peak, false);
+      searchTile(regions.table, signAt(k), -Infinity, peak);
   }
   return NO_FAULT;
 }

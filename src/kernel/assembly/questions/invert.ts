@@ -7,7 +7,10 @@ import { Line } from './line';
 import { SPARE, U_PIECE } from './room';
 import { count, findRoot, hasOverflowed } from './roots';
 
-/** An item is a block of a strip of cells along the unknown axis, strip by strip. */
+/** Of a block's range, to cover the rounding that a knot inside it is allowed. */
+const MARGIN: f64 = 1e-9;
+
+/** Stores a floor and a ceiling for each item: a block of a strip of cells along the unknown axis, strip by strip. */
 export function boundStrips(
   from: i32,
   to: i32,
@@ -18,12 +21,16 @@ export function boundStrips(
 ): i32 {
   const cells = (isAlongU ? table.u : table.v).cells;
   const blocks = (cells - 1) / blockCells + 1;
+  const block = changetype<Bounds>(scratch + SPARE);
   for (let k = from; k < to; k++) {
     const strip = k / blocks;
     const first = (k % blocks) * blockCells;
     const last = min(first + blockCells, cells) - 1;
-    if (isAlongU) Bounds.at(bounds, k).set(table, first, last, strip, strip);
-    else Bounds.at(bounds, k).set(table, strip, strip, first, last);
+    if (isAlongU) block.set(table, first, last, strip, strip);
+    else block.set(table, strip, strip, first, last);
+    const reach = block.reach + MARGIN * (block.reach + max(block.highest - block.lowest, 0));
+    setFloat(bounds, 2 * k, block.lowest - reach);
+    setFloat(bounds, 2 * k + 1, block.highest + reach);
   }
   return NO_FAULT;
 }
@@ -50,7 +57,7 @@ export function invert(
   const place = changetype<Place>(scratch + U_PIECE);
   const line = changetype<Line>(scratch + SPARE);
   const axis = isAlongU ? table.u : table.v;
-  const stripBytes = usize((axis.cells - 1) / blockCells + 1) * offsetof<Bounds>();
+  const stripBytes = usize((axis.cells - 1) / blockCells + 1) * 16;
   for (let k = from; k < to; k++) {
     const state = place.locate(
       isAlongU ? table.v : table.u,

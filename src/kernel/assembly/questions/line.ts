@@ -27,6 +27,10 @@ export class Line extends Weights {
   /** The first nodes of the two lines of the table that it lies between. */
   near: usize;
   far: usize;
+  /** From a node to the next along the line, and to its slopes along the line and across it. */
+  stride: usize;
+  along: usize;
+  across: usize;
 
   /** `place` is spent. */
   lay(table: Table, isAlongU: bool, place: Place, z: f64): void {
@@ -37,9 +41,12 @@ export class Line extends Weights {
     this.level = table.isLog ? Math.log(z) : z;
     this.slack = 4 * f64.EPSILON * (abs(this.level) + f64(table.isLog));
     // On a knot, the other line has no weight, but it may have holes.
-    const across = isAlongU ? NODE_BYTES : table.rowBytes;
-    this.near = table.nodes + across * (place.cell + i32(place.s === 0));
-    this.far = place.isOnKnot ? this.near : this.near + across;
+    const toNext = isAlongU ? NODE_BYTES : table.rowBytes;
+    this.near = table.nodes + toNext * (place.cell + i32(place.s === 0));
+    this.far = place.isOnKnot ? this.near : this.near + toNext;
+    this.stride = isAlongU ? table.rowBytes : NODE_BYTES;
+    this.along = isAlongU ? SLOPE_U : SLOPE_V;
+    this.across = isAlongU ? SLOPE_V : SLOPE_U;
     this.strip = place.cell;
     place.crossKnot(isAlongU ? table.v : table.u);
     this.otherStrip = place.cell;
@@ -52,13 +59,13 @@ export class Line extends Weights {
   }
 
   read(knot: i32): void {
-    const offset = usize(knot) * (this.isAlongU ? this.table.rowBytes : NODE_BYTES);
-    const near = this.pair(this.near + offset, 0);
-    const far = this.pair(this.far + offset, 0);
+    const offset = usize(knot) * this.stride;
+    const near = this.pair(this.near + offset);
+    const far = this.pair(this.far + offset);
     const anchor = f64x2.sub(this.value1 ? far : near, f64x2(this.level, 0));
     const rise = f64x2.mul(f64x2.splat(this.rise), f64x2.sub(far, near));
-    const first = f64x2.mul(f64x2.splat(this.slope0), this.pair(this.near + offset, 1));
-    const second = f64x2.mul(f64x2.splat(this.slope1), this.pair(this.far + offset, 1));
+    const first = f64x2.mul(f64x2.splat(this.slope0), this.pair(this.near + offset + this.across));
+    const second = f64x2.mul(f64x2.splat(this.slope1), this.pair(this.far + offset + this.across));
     const sum = f64x2.add(anchor, f64x2.add(rise, f64x2.add(first, second)));
     const size = f64x2.add(
       f64x2.add(f64x2.abs(anchor), f64x2.abs(rise)),
@@ -71,9 +78,8 @@ export class Line extends Weights {
       this.slack + TERM_ROUNDING * (f64x2.extract_lane(size, 0) + width * f64x2.extract_lane(size, 1));
   }
 
-  /** A node's value and its slope along the line, or with `order` 1 the slopes of those two across it. */
-  @inline private pair(node: usize, order: i32): v128 {
-    const first = node + order * (this.isAlongU ? SLOPE_V : SLOPE_U);
-    return v128.load64_lane(first + (this.isAlongU ? SLOPE_U : SLOPE_V), v128.load64_splat(first), 1);
+  /** A number of a node, and its slope along the line. */
+  @inline private pair(at: usize): v128 {
+    return v128.load64_lane(at + this.along, v128.load64_splat(at), 1);
   }
 }

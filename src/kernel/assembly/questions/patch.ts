@@ -1,8 +1,7 @@
 // A patch is a rectangle of one cell as 4 × 4 Bézier points, row by row. s runs down the rows and t along them.
-import { floatAt, scratch, setFloat } from '../memory';
+import { scratch, setFloat } from '../memory';
 import { enterWholeCell } from '../surface/holes';
 import { SLOPE_U, SLOPE_V, Table } from '../surface/table';
-import { lerp } from './cubic';
 import { Piece } from './piece';
 import { uSpan, vSpan } from './regions';
 import { U_PIECE, V_PIECE } from './room';
@@ -18,24 +17,32 @@ export function vPiece(): Piece {
   return changetype<Piece>(scratch + V_PIECE);
 }
 
+function lerpBoth(a: v128, b: v128, t: f64): v128 {
+  return f64x2.add(a, f64x2.mul(f64x2.splat(t), f64x2.sub(b, a)));
+}
+
 /** Writes the part from s = `a` to `b`, transposed, so that two calls trim both ways. */
 export function trim(patch: usize, a: f64, b: f64, target: usize): void {
-  for (let j = 0; j < 4; j++, patch += 8, target += ROW_BYTES) {
-    // De Casteljau's steps at a, a, a give the first point, at a, a, b the second, and so on.
+  for (let j = 0; j < 4; j += 2, patch += 16, target += 2 * ROW_BYTES) {
+    // De Casteljau's steps at a, a, a give the first point, at a, a, b the second, and so on. Two columns go at once.
     for (let k = 0; k < 2; k++) {
       const t = k ? b : a;
-      const middle = lerp(floatAt(patch, 4), floatAt(patch, 8), t);
-      const early = lerp(lerp(floatAt(patch, 0), floatAt(patch, 4), t), middle, t);
-      const late = lerp(middle, lerp(floatAt(patch, 8), floatAt(patch, 12), t), t);
-      setFloat(target, 2 * k, lerp(early, late, a));
-      setFloat(target, 2 * k + 1, lerp(early, late, b));
+      const second = v128.load(patch, ROW_BYTES);
+      const third = v128.load(patch, 2 * ROW_BYTES);
+      const middle = lerpBoth(second, third, t);
+      const early = lerpBoth(lerpBoth(v128.load(patch), second, t), middle, t);
+      const late = lerpBoth(middle, lerpBoth(third, v128.load(patch, 3 * ROW_BYTES), t), t);
+      const atA = lerpBoth(early, late, a);
+      const atB = lerpBoth(early, late, b);
+      v128.store(target + 16 * k, v128.shuffle<f64>(atA, atB, 0, 2));
+      v128.store(target + 16 * k, v128.shuffle<f64>(atA, atB, 1, 3), ROW_BYTES);
     }
   }
 }
 
 export function highestPoint(patch: usize): f64 {
   let highest = v128.load(patch);
-  for (let k: usize = 16; k < PATCH_BYTES; k += 16) highest = f64x2.max(highest, v128.load(patch + k));
+  for (let k: usize = 16; k < PATCH_BYTES; k += 16) highest = f64x2.pmax(highest, v128.load(patch + k));
   return max(f64x2.extract_lane(highest, 0), f64x2.extract_lane(highest, 1));
 }
 

@@ -1,14 +1,10 @@
 // Counts the solutions along a line, from one end to the other. Between its knots and its turning points the line is
 // monotone, so those places tell all: each is above the level, below it, or on it to rounding. A change from above to
 // below is one solution, and so is a run of places on the level, be it a touch, a crossing or a flat stretch.
-import { scratch, setFloat } from '../memory';
-import { Bounds } from './bounds';
+import { floatAt, scratch, setFloat } from '../memory';
 import { cubicAt, lerp, nextTurn, rootBetween } from './cubic';
 import { Line } from './line';
 import { PATCHES } from './room';
-
-/** Of a block's reach, to cover the rounding that a knot inside it is allowed. */
-const MARGIN: f64 = 1e-9;
 
 export let count: i32 = 0;
 let rank: i32 = 0;
@@ -98,6 +94,15 @@ function walkCells(line: Line, knot: i32, end: i32): void {
   }
 }
 
+/** The first block from this one on whose bounds hold the level, or `end`. */
+function nextBlock(line: Line, bounds: usize, block: i32, end: i32, step: i32): i32 {
+  const above = line.level + 2 * line.slack;
+  const below = line.level - 2 * line.slack;
+  while (block !== end && (floatAt(bounds, 2 * block) > above || floatAt(bounds, 2 * block + 1) < below))
+    block += step;
+  return block;
+}
+
 /**
  * Sets `count`, and returns the solution numbered `root` in fitted space, or NaN. `bounds` are those of the line's
  * blocks of `blockCells`, or 0 if there are none.
@@ -106,26 +111,26 @@ export function findRoot(line: Line, root: i32, bounds: usize, blockCells: i32):
   const axis = line.axis;
   const level = line.level;
   const slack = line.slack;
-  const blocks = (axis.cells - 1) / blockCells + 1;
+  const blocks = isFinite(level) ? (axis.cells - 1) / blockCells + 1 : 0;
   count = 0;
   rank = abs(root);
   isForward = root > 0;
   isOnLevel = opensOnLevel = hasOverflowed = false;
-  for (let k = 0; k < blocks && isFinite(level); k++) {
-    const block = isForward ? k : blocks - 1 - k;
+  const step = isForward ? 1 : -1;
+  const end = isForward ? blocks : -1;
+  for (let block = isForward ? 0 : blocks - 1; block !== end; block += step) {
     let isLevel = false;
     if (bounds) {
-      const known = Bounds.at(bounds, block);
-      const reach = known.reach + MARGIN * (known.reach + known.highest - known.lowest);
-      if (i32(known.lowest - level > reach + 2 * slack) | i32(level - known.highest > reach + 2 * slack)) {
-        isOnLevel = false;
-        continue;
-      }
-      isLevel = max(known.highest - level, level - known.lowest) + reach <= slack && !line.table.hasHoles;
+      const next = nextBlock(line, bounds, block, end, step);
+      if (next !== block) isOnLevel = false;
+      if (next === end) break;
+      block = next;
+      isLevel =
+        floatAt(bounds, 2 * block) >= level - slack && floatAt(bounds, 2 * block + 1) <= level + slack;
     }
     const low = block * blockCells;
     const high = min(low + blockCells, axis.cells);
-    if (isLevel) meet(line, 0, axis.knot(isForward ? low : high));
+    if (isLevel && !line.table.hasHoles) meet(line, 0, axis.knot(isForward ? low : high));
     else walkCells(line, isForward ? low : high, isForward ? high : low);
   }
   // A solution on the seam was met twice. It counts as the lowest.
