@@ -27,3 +27,13 @@ export function textIn(start: string): string | undefined {
   const isControl = (character: string) => character < ' ' && !'\t\n\v\f\r\x1a\x1b'.includes(character);
   return [...text].some(isControl) ? undefined : text;
 }
+
+/** Whether the first numbers are of an everyday size as doubles. No format's signature and header are. */
+export function looksLikeDoubles(body: Buffer): boolean {
+  if (body.length % 8 !== 0) return false;
+  for (let at = 0; at < Math.min(body.length, START_BYTES); at += 8) {
+    const size = Math.abs(body.readDoubleLE(at));
+    if (size > 0 && (size < 1e-22 || size > 1e22)) return false;
+  }
+  return true;
+}

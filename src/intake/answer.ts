@@ -1,6 +1,6 @@
 // From an operation's numbers to what a format writes.
 import type { Answer } from '../formats/format.ts';
-import { ANSWER_FORMATS, type AnswerFormat, answerFormatOf } from '../formats/index.ts';
+import { ANSWER_FORMATS, type AnswerFormat } from '../formats/index.ts';
 import { sizeOf } from '../grid/fields.ts';
 import { shapeOf } from '../grid/places.ts';
 import { Problem } from '../grid/problem.ts';
@@ -25,10 +25,16 @@ function bareAnswer(kernel: Kernel, numbers: Numbers, { options, origin }: Intak
   return { outputs, shape, places, algorithm, flat, table, digits, origin };
 }
 
-/** For a sender who names no format: the file's own if that is written and can hold the answer, else JSON. */
-export function usualFormat(kernel: Kernel, numbers: Numbers, intake: Intake): AnswerFormat {
-  const own = answerFormatOf(intake.format);
-  return ANSWER_FORMATS[own].objectionTo?.(bareAnswer(kernel, numbers, intake)) ? 'json' : own;
+/** The first of `formats` that can hold the answer, or else the first, for `answerOf` to say why not. */
+export function fittingFormat(
+  kernel: Kernel,
+  numbers: Numbers,
+  formats: AnswerFormat[],
+  intake: Intake,
+): AnswerFormat {
+  const fits = (format: AnswerFormat) =>
+    !ANSWER_FORMATS[format].objectionTo?.(bareAnswer(kernel, numbers, intake));
+  return formats.find(fits) ?? formats[0] ?? 'json';
 }
 
 export function answerOf(kernel: Kernel, numbers: Numbers, format: AnswerFormat, intake: Intake): Answer {

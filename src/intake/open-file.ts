@@ -1,7 +1,9 @@
 // From a body to the file in it, and that file's format.
 import type { Reading } from '../formats/format.ts';
 import type { FormatName } from '../formats/index.ts';
+import { looksLikeDoubles } from '../formats/signatures.ts';
 import type { Wrapping } from '../formats/unwrap.ts';
+import { Problem } from '../grid/problem.ts';
 import type { Block } from '../kernel/block.ts';
 import type { Work } from '../pool/work.ts';
 import { recognise } from './recognise.ts';
@@ -33,8 +35,13 @@ export async function openFile(
   const view = ({ address, bytes }: Block) => work.kernel.bytes(address, bytes);
   const { formType } = body;
   let file = formType ? await unwrap({ kind: 'form', type: formType }, body, work) : body;
+  const expected = stated ?? (nx === undefined && !inputs ? undefined : 'float64');
+  // The low bytes of a double may spell any signature.
+  if (expected === 'float64' && looksLikeDoubles(view(file))) return { file, format: expected };
   if (GZIP_START.test(view(file).toString('hex', 0, 10))) file = await unwrap({ kind: 'gzip' }, file, work);
-  if (nx !== undefined && (stated ?? 'float64') === 'float64') return { file, format: 'float64' };
-  const expected = stated ?? (inputs && 'float64');
-  return { file, format: file.bytes === 0 ? (expected ?? 'json') : recognise(view(file), expected) };
+  if (file.bytes === 0 && body.bytes > 0)
+    throw new Problem('missing', 'The file is empty. Send one that holds a grid.');
+  if (file.bytes === 0 || (expected === 'float64' && nx !== undefined))
+    return { file, format: expected ?? 'json' };
+  return { file, format: recognise(view(file), expected) };
 }

@@ -1,6 +1,7 @@
 // A file's format by its content. What the sender states decides only where the content leaves a doubt.
 import { FORMAT_NAMES, FORMATS, type FormatName } from '../formats/index.ts';
 import { startOf, textIn } from '../formats/signatures.ts';
+import { Problem } from '../grid/problem.ts';
 import { refuseForeign, unknownBinary } from './foreign-files.ts';
 
 /** A table's header may start with a bracket too, as in `[rpm],10,20`. */
@@ -21,6 +22,10 @@ export function recognise(body: Buffer, stated: FormatName | undefined): FormatN
   const text = textIn(start);
   if (text !== undefined && JSON_START.test(text)) return 'json';
   if (text !== undefined && (!stated || TWO_LINES_OF_CELLS.test(text))) return 'csv';
+  if (stated && FORMATS[stated].hasSignature && !start.startsWith('PK')) {
+    const detail = `The body is not ${FORMATS[stated].title}, as its type says, nor of another format that is read here. Send all of it, as binary: with curl, --data-binary @FILE.`;
+    throw new Problem('malformed', detail);
+  }
   if (stated) return stated;
   throw unknownBinary(start);
 }

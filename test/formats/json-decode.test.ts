@@ -125,7 +125,7 @@ describe('keys', () => {
 describe('a malformed body', () => {
   test.each([
     [' ', 'The body is empty'],
-    ['[[1,2]]', 'The body is a list. Send an object'],
+    ['[1,2]', 'The body is a list. Send an object'],
     ['x,y,z', 'line 1, column 1: expected an object'],
     ["{'x':1}", `column 2: expected a key in double quotes, but found "'"`],
     ['{\n"é": [1,\n  2 3]}', 'line 3, column 5: expected "," or "]", but found "3"'],

@@ -34,7 +34,7 @@ describe('the query', () => {
     ['/surface/evaluate?gridX=1&gridY=1', { points: [[1, 1]] }, 'conflict', '/points'],
     ['/derivatives?periodX=4&boundaryX=natural', {}, 'conflict', '/periodX'],
     ['/derivatives?nx=3', {}, 'conflict', '/nx'],
-    ['/derivatives?z=topo', {}, 'conflict', '/z'],
+    ['/derivatives?z=topo', {}, 'missing', '/z'],
     ['/derivatives?boundry=natural', {}, 'unknown-key', '/boundry'],
     ['/derivatives?__proto__=1', {}, 'unknown-key', '/__proto__'],
     ['/derivatives?a/b~=1', {}, 'unknown-key', '/a~1b~0'],

@@ -108,7 +108,7 @@ meshes = {"lon": (("j", "i"), X), "lat": (("j", "i"), Y)}
 xr.DataArray(z.T, meshes, ("j", "i")).to_netcdf(case("mesh.nc"))
 meshes["lon"] = (("j", "i"), X + Y / 100)
 xr.DataArray(z.T, meshes, ("j", "i")).to_netcdf(case("curved.nc", refusal=["curved"]))
-frame.drop(columns="source").to_xarray().to_netcdf(case("list.nc"))
+frame.drop(columns="source").to_xarray().to_netcdf(case("list.nc", "x=east&y=north"))
 for format, kind in ("NETCDF3_CLASSIC", "i1"), ("NETCDF3_64BIT_DATA", "i8"), ("NETCDF4", "i2"):
     with netCDF4.Dataset(case(f"records-{kind}.nc", values=z - 60), "w", format=format) as file:
         file.createDimension("y", None), file.createDimension("x", 37), file.createDimension("side", 2)

@@ -39,6 +39,8 @@ export interface Dataset {
   variables: Variable[];
   /** Whether the variables stand in the order in which the user gave them. */
   isOrdered?: boolean;
+  /** Whether they are the columns of one table. */
+  isTable?: boolean;
   /** MATLAB has no flat lists, so whether a vector is a row or a column says little. */
   hasOnlyMatrices?: boolean;
   /** Whether its writer's users lay a matrix out either way, so that a square one has no default layout. */

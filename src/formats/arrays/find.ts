@@ -10,6 +10,7 @@ import { Problem } from '../../grid/problem.ts';
 import { rowLengthOf } from '../../grid/targets.ts';
 import { besideId, type Reading } from '../format.ts';
 import type { Room } from '../room.ts';
+import { findRows } from './columns.ts';
 import {
   type Dataset,
   longDimensions,
@@ -80,6 +81,8 @@ export async function fieldsIn(dataset: Dataset, reading: Reading, room: Room): 
   const plans = others.map(([name, variable]): [ArrayName, Plan] => [name, asWanted(name, variable)]);
   const isTaken = (variable: Variable) => others.some(([, other]) => other === variable);
   if (!hasGrid) {
+    const rows = list && findRows(dataset, list, room);
+    if (rows) return { arrays: await readAll([[list.name, rows]], room), options: {} };
     const z = variableNamed(dataset, 'z');
     // Answering from the stored grid would pass over the one in the file without a word.
     if (z && !isTaken(z)) throw besideId('z');

@@ -5,6 +5,7 @@ import { listed, spelled } from '../advice.ts';
 import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import { findAxes } from './axes.ts';
+import { findList } from './columns.ts';
 import {
   type Dataset,
   isCoordinate,
@@ -119,6 +120,8 @@ export async function findGrid(dataset: Dataset, reading: Reading, room: Room): 
       origin: { names: { x: axes.x.label, y: axes.y.label, z: labelOf(z) }, reference: z.reference },
     };
   }
+  const list = await findList(dataset, { x, y, z }, reading, room);
+  if (list) return list;
   if (reading.select) {
     const detail = `select picks rows of a list or a slice of an array, but ${quote(z?.name ?? 'z')} is neither. Leave it out.`;
     throw new Problem('conflict', detail, '/select');

@@ -71,11 +71,7 @@ async function offerOf(dimension: Dimension, room: Room): Promise<{ first: strin
 }
 
 /** The test for the value that `text` means: exactly if there is such a one, or else but for float32 or the last bits. */
-export function matchesOf(
-  text: string,
-  values: Float64Array,
-  variable?: Variable,
-): (value: number) => boolean {
+function matchesOf(text: string, values: Float64Array, variable?: Variable): (value: number) => boolean {
   const given = numberOrText(text);
   const wanted = typeof given === 'number' ? given : timeIn(text, variable);
   if (values.includes(wanted)) return (value) => value === wanted;

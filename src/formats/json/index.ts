@@ -1,5 +1,5 @@
-import type { WrittenFormat } from '../format.ts';
-import { readDocument } from './decode.ts';
+import { readAnyJson } from '../foreign-json/index.ts';
+import { FINDING_KEYS, type WrittenFormat } from '../format.ts';
 import { encode, split } from './encode.ts';
 import { toUtf8 } from './utf8.ts';
 
@@ -7,12 +7,13 @@ export const json: WrittenFormat = {
   title: 'JSON',
   mediaType: 'application/json',
   extensions: ['.json'],
-  description: 'An object with the arrays and the options.',
+  description:
+    'An object with the arrays and the options. Three columns, meshgrids and what pandas writes are read too.',
   answerDescription: 'An object with an array for each output.',
-  keys: [],
+  keys: FINDING_KEYS,
   quickBytes: 2 ** 15,
   bytesANumber: 16,
-  decode: async (body, reading, room) => readDocument(toUtf8(body, room), reading, room),
+  decode: async (body, reading, room) => readAnyJson(toUtf8(body, room), reading, room),
   split,
   encode,
 };

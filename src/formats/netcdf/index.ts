@@ -7,7 +7,7 @@ const HDF5 = '\x89HDF\r\n\x1a\n';
 export const netcdf: WrittenFormat = {
   title: 'a NetCDF or HDF5 file',
   mediaType: 'application/x-netcdf',
-  extensions: ['.nc', '.nc4', '.cdf', '.h5', '.hdf5'],
+  extensions: ['.nc', '.cdf'],
   description: 'NetCDF 3 or 4, or plain HDF5. Packed values are unpacked, and fill values are holes.',
   answerDescription: 'NetCDF 3, with a variable for each output and for each coordinate.',
   keys: [...FINDING_KEYS, ...ARRAY_NAMES],

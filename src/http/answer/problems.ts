@@ -2,7 +2,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { Problem, type ProblemCode } from '../../grid/problem.ts';
-import { unsupportedFormat } from '../request/negotiate.ts';
+import { ENCODINGS, encodingOf, unsupportedFormat } from '../request/negotiate.ts';
 import { refuseDuringUpload, wouldBeCutOff } from './refuse-during-upload.ts';
 
 export const PROBLEM_TYPE = 'application/problem+json';
@@ -75,6 +75,8 @@ export function sendProblem(problem: Problem, reply: FastifyReply, lingerMs: num
   reply.code(document.status).type(PROBLEM_TYPE);
   if (document.status === 503) reply.header('retry-after', '1');
   if (document.status === 401) reply.header('www-authenticate', 'Bearer realm="splined"');
+  if (document.status === 415 && !ENCODINGS.includes(encodingOf(reply.request.headers)))
+    reply.header('accept-encoding', ENCODINGS.join(', '));
   if (document.status === 408 || wouldBeCutOff(reply.request.raw)) refuseDuringUpload(reply, body, lingerMs);
   else reply.send(body);
 }

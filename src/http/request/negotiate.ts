@@ -52,25 +52,39 @@ export function statedFormat(headers: IncomingHttpHeaders, query: object): Forma
   throw unsupportedFormat(headers['content-type']);
 }
 
+export const ENCODINGS = ['gzip', 'identity'];
+
+export function encodingOf(headers: IncomingHttpHeaders): string {
+  return (
+    headers['content-encoding']
+      ?.trim()
+      .toLowerCase()
+      .replace(/^x-gzip$/, 'gzip') || 'identity'
+  );
+}
+
 export function isGzipped(headers: IncomingHttpHeaders): boolean {
-  const encoding = headers['content-encoding']?.trim().toLowerCase() || 'identity';
-  if (encoding === 'identity') return false;
-  if (encoding === 'gzip' || encoding === 'x-gzip') return true;
+  const encoding = encodingOf(headers);
+  if (ENCODINGS.includes(encoding)) return encoding === 'gzip';
   const detail = `The Content-Encoding ${quote(encoding)} is not one that is read here. Send the body as gzip, or uncompressed.`;
   throw new Problem('unsupported-format', detail);
 }
 
-/** Where the client has no preference, `usual` wins. */
-export function answerFormat({ accept }: IncomingHttpHeaders, usual: AnswerFormat): AnswerFormat {
-  if (!accept || accept === '*/*') return usual;
+/** The formats that the client takes, the best first. Where it has no preference, `usual` comes first, then JSON. */
+export function acceptedFormats({ accept }: IncomingHttpHeaders, usual: AnswerFormat): AnswerFormat[] {
+  if (!accept || accept === '*/*') return [usual, 'json'];
   const { mediaType } = ANSWER_FORMATS[usual];
   // Text is always UTF-8, whatever charset is asked for.
-  const ranges = accept.replace(/;\s*(charset|header|application)=[^;,]*/gi, '').split(',');
+  const ranges = accept
+    .replace(/;\s*(charset|header|application)=[^;,]*/gi, '')
+    .replace(/application\/netcdf/gi, ANSWER_FORMATS.netcdf.mediaType)
+    .replace(/image\/geotiff/gi, ANSWER_FORMATS.geotiff.mediaType)
+    .split(',');
   // Among types of equal q, the negotiator takes the one that is named first.
   const isUsual = (range: string) => Number(range.toLowerCase().includes(mediaType));
   const headers = { accept: ranges.sort((a, b) => isUsual(b) - isUsual(a)).join(',') };
-  const format = BY_TYPE.get(new Negotiator({ headers }).mediaType([mediaType, ...TYPES]) ?? '');
-  if (format) return format;
+  const types = new Negotiator({ headers }).mediaTypes([mediaType, ...TYPES]);
+  if (types.length > 0) return types.flatMap((type) => BY_TYPE.get(type) ?? []);
   throw new Problem(
     'not-acceptable',
     `No answer fits Accept: ${quote(accept)}. Accept one of ${TYPES.join(', ')}.`,

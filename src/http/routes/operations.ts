@@ -1,13 +1,14 @@
 // A route for each operation. All go one way: admit, decode, check, compute, encode.
 import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
+import { answerFormatOf } from '../../formats/index.ts';
 import { checkGrid } from '../../grid/check-grid.ts';
-import { answerOf, usualFormat } from '../../intake/answer.ts';
+import { answerOf, fittingFormat } from '../../intake/answer.ts';
 import { endpointOf } from '../../intake/endpoint.ts';
 import { ask } from '../../operations/ask.ts';
 import { OPERATIONS } from '../../operations/index.ts';
 import { setServerTiming, setWarnings } from '../answer/headers.ts';
 import { sendAnswer } from '../answer/send.ts';
-import { answerFormat } from '../request/negotiate.ts';
+import { acceptedFormats } from '../request/negotiate.ts';
 import { requestReader } from '../request/read-request.ts';
 import type { RequestTracker } from '../request/tracker.ts';
 import { operationSchemas } from '../schemas/operations.ts';
@@ -24,7 +25,7 @@ export function operationRoutes(app: FastifyInstance, service: Service, tracker:
     const handler: RouteHandlerMethod = ({ headers }, reply) =>
       tracker.serve(reply, async (work) => {
         // An Accept that nothing fits is refused before the body is read.
-        if ('outputs' in operation.gives) answerFormat(headers, 'json');
+        if ('outputs' in operation.gives) acceptedFormats(headers, 'json');
         const intake = await readRequest(reply, work);
         const { arrays, options, origin } = intake;
         const source =
@@ -36,7 +37,8 @@ export function operationRoutes(app: FastifyInstance, service: Service, tracker:
           setServerTiming(setWarnings(reply, result.warnings), work);
           return result.report;
         }
-        const to = answerFormat(headers, usualFormat(work.kernel, result, intake));
+        const accepted = acceptedFormats(headers, answerFormatOf(intake.format));
+        const to = fittingFormat(work.kernel, result, accepted, intake);
         const answer = answerOf(work.kernel, result, to, intake);
         await sendAnswer(setWarnings(reply, result.warnings), work, to, answer, stallMs);
         return undefined;

@@ -1,0 +1,79 @@
+import type { Fields } from '../../grid/fields.ts';
+import { Problem } from '../../grid/problem.ts';
+import type { Variable } from '../arrays/dataset.ts';
+import { fieldsIn, fieldsInMatrix } from '../arrays/find.ts';
+import type { Reading } from '../format.ts';
+import { CLOSE_OBJECT, END, OPEN_LIST, OPEN_OBJECT } from '../json/ascii.ts';
+import { Scanner } from '../json/scanner.ts';
+import { Sink } from '../json/sink.ts';
+import type { Room } from '../room.ts';
+import { addLabel, Frame, readKey } from './frame.ts';
+import { Members, readRows } from './members.ts';
+import { variablesOf } from './table.ts';
+
+const SUBJECT = 'The JSON';
+const START_BYTES = 1024;
+/** pandas' forms, by how they start. */
+const SPLIT_OR_TABLE = /^\s*\{\s*("schema"\s*:\s*\{|"(columns|index)"\s*:\s*\[)/;
+const OBJECTS = /^\s*\{\s*"([^"\\]|\\.)*"\s*:\s*\{/;
+const LINES = /^\s*\{[^{}[\]\n]*\}\s*\n\s*\{/;
+
+type Contents = { variables(): Variable[]; members?: Members };
+
+async function readContents(scanner: Scanner, sink: Sink, reading: Reading): Promise<Contents> {
+  const start = scanner.bytes.toString('latin1', 0, START_BYTES);
+  const byRows = (frame: Frame) => () => variablesOf(frame, frame.outer, reading);
+  if (scanner.peek() === OPEN_LIST) return { variables: byRows(await readRows(scanner, sink)) };
+  if (scanner.peek() !== OPEN_OBJECT) scanner.fail('an object or a list');
+  const frame = new Frame(scanner, sink);
+  if (LINES.test(start)) {
+    while (scanner.peek() !== END) await frame.add();
+    return { variables: byRows(frame) };
+  }
+  const hasFrame = SPLIT_OR_TABLE.test(start) && scanner.bytes.includes('"data"');
+  if (hasFrame || !OBJECTS.test(start)) {
+    const members = await new Members(scanner, sink, hasFrame).read();
+    return { variables: members.frame ? byRows(members.frame) : () => members.variables, members };
+  }
+  for (let more = scanner.open(CLOSE_OBJECT, 0); more; more = scanner.next(CLOSE_OBJECT)) {
+    addLabel(frame.outer, readKey(scanner));
+    await frame.add();
+  }
+  return { variables: () => variablesOf(frame, frame.inner, reading) };
+}
+
+/** Whether a document that was too large to be ours has nonetheless our shape, and so deserves that refusal. */
+function isOurs({ members }: Contents): boolean {
+  if (!members || members.frame) return false;
+  const own = members.variables.filter(({ name }) => ['x', 'y', 'z'].includes(name));
+  const isAlike = own.length === 3 && own.every(({ shape }) => String(shape) === String(own[0]?.shape));
+  const holdsTable = members.variables.length > 2 || members.variables.some(({ shape }) => shape.length > 1);
+  return members.options.has('id') || !holdsTable || (own.length > 0 && !isAlike);
+}
+
+/** `ours` is why the document is not one of ours, if it was refused as that. */
+export async function decode(text: Buffer, reading: Reading, room: Room, ours?: Problem): Promise<Fields> {
+  const scanner = new Scanner(text);
+  const sink = new Sink(scanner, room);
+  const contents = await readContents(scanner, sink, reading).catch((error) => {
+    throw ours && error instanceof Problem && error.code !== 'wrong-shape' ? ours : error;
+  });
+  if (ours && isOurs(contents)) throw ours;
+  if (scanner.peek() !== END) scanner.fail('nothing more');
+  sink.close();
+
+  const variables = contents.variables();
+  const options = Object.fromEntries(contents.members?.options ?? []);
+  const { layout = reading.layout, holes = reading.holes } = options as Partial<Reading>;
+  const [only] = variables;
+  if (only && !contents.members && variables.length === 1 && only.shape.length === 2)
+    return fieldsInMatrix(SUBJECT, only, reading, room);
+  const dataset = { subject: SUBJECT, variables, isOrdered: true, isTable: !contents.members };
+  const isLayout = layout === 'xy' || layout === 'yx';
+  const fields = await fieldsIn(dataset, { ...reading, holes, layout: isLayout ? layout : undefined }, room);
+  return {
+    ...fields,
+    arrays: { ...fields.arrays, ...contents.members?.arrays },
+    options: { ...fields.options, ...options },
+  };
+}
