@@ -4,7 +4,7 @@ import { type Answer, answerFrom } from '../common/agree.ts';
 
 export interface Post {
   path: string;
-  type: 'application/json' | 'application/octet-stream' | 'text/csv';
+  type: 'application/json' | 'application/octet-stream' | 'text/csv' | 'application/x-netcdf' | 'image/tiff';
   body: Buffer;
   /** The answer's type, if it is not the body's. */
   accept?: string;

@@ -82,6 +82,15 @@ describe.each([
     expectGrid(await read({ x: [SQUARE.x], y: turned([y]), z: turned(SQUARE.z) }), SQUARE);
   });
 
+  it('heeds the meshgrids that lie beside the axes of a square', async () => {
+    const [xx, yy] = [[SQUARE.x, SQUARE.x], turned([y, y])];
+    const vectors = { x: SQUARE.x, y };
+    const query = { x: 'x', y: 'y', z: 'h' };
+    expectGrid(await read({ ...vectors, X: xx, Y: yy, Z: turned(SQUARE.z) }, { z: 'Z' }), SQUARE);
+    expectGrid(await read({ ...vectors, xx: turned(xx), yy: turned(yy), h: SQUARE.z }, query), SQUARE);
+    expect((await read({ ...vectors, xx, yy, h: turned(SQUARE.z) }, query)).problem.code).toBe('ambiguous');
+  });
+
   it('tells the names', async () => {
     const names = { x: 'rpm', y: 'load', z: 'eff' };
     expect((await read({ rpm: x, load: y, eff: z })).names).toEqual(names);
@@ -98,7 +107,7 @@ describe.each([
     ],
     ['two vectors that fit', { rpm: x, hz: [3, 6, 12], load: y, eff: z }, [GRID, { ...GRID, x: [3, 6, 12] }]],
     ['three dimensions', { X: x, Y: y, t: [7, 8, 9, 10], Z: [z, zeros, zeros, zeros] }, [GRID]],
-    ['values alone', { data: z }, [counted]],
+    ['values alone', { data: z, count: [6], version: [1] }, [counted]],
     ['a curved mesh', { X: z, Y, Z: z }, [counted]],
   ])('refuses %s, and each way out gives its grid', async (_, arrays, grids) => {
     const { problem } = await read(arrays);
@@ -133,6 +142,15 @@ describe.each([
       detail: expect.stringContaining(words),
     });
   });
+});
+
+it('takes one array for both axes', async () => {
+  expectGrid(await understood(service, npzOf(SQUARE), { y: 'x' }), { ...SQUARE, y: SQUARE.x });
+});
+
+it('takes a z beside a volume for its third axis', async () => {
+  const file = npzOf({ x, y, z: [7, 8, 9, 10], heat: [zeros, z, zeros, zeros] });
+  expectGrid(await understood(service, file, { select: 'z:8' }), GRID);
 });
 
 it('refuses a layout in the query against the one in the file', async () => {

@@ -21,7 +21,8 @@ export async function understood(service, body, query = {}) {
   const report = await inspected.json();
   if (!inspected.ok) return { problem: report };
   const { z } = await (await ask('/derivatives', { outputs: 'z' })).json();
-  const valueAt = (i, j) => [z].flat(2)[report.layout === 'yx' ? j * report.nx + i : i * report.ny + j];
+  const values = z.flat();
+  const valueAt = (i, j) => values[report.layout === 'yx' ? j * report.nx + i : i * report.ny + j];
   return { ...report, z: report.x.map((_, i) => report.y.map((_, j) => valueAt(i, j))) };
 }
 

@@ -15,6 +15,7 @@ const run = (program, ...args) =>
   execFileSync(program, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 26 });
 const python = (...args) => JSON.parse(run(process.env.PYTHON ?? 'python3', ...args));
 const contentOf = (file) => readFileSync(join(folder, file));
+const near = (values, digits = 11) => values.map((value) => expect.closeTo(value, digits));
 const cases = python(join(ROOT, 'test/system/write_arrays.py'), folder);
 
 it.each(cases)('reads $file with $query', async ({ file, query, grid, refusal }) => {
@@ -31,9 +32,10 @@ it.each(cases)('reads $file with $query', async ({ file, query, grid, refusal })
 it.each(['lerc.tif', 'masked.tif'])('reads %s after the conversion that it is told of', async (file) => {
   const { detail } = (await understood(service, contentOf(file))).problem;
   const [program, ...args] = /gdal.*grid\.tif/.exec(detail)[0].replace('FILE', file).split(' ');
-  run(program, ...args);
-  const { grid } = cases.find((each) => each.file === 'land.tif');
-  expectGrid(await understood(service, contentOf('grid.tif'), { holes: 'skip' }), grid);
+  run(program, ...args.with(-1, `new-${file}`));
+  const { x, y, z } = cases.find((each) => each.file === 'land.tif').grid;
+  const found = await understood(service, contentOf(`new-${file}`), { holes: 'skip' });
+  expect(found).toMatchObject({ x: near(x, 6), y: near(y, 6), z });
 });
 
 /** Saves the answer as `file`, and returns the same answer from JSON. */
@@ -49,7 +51,6 @@ const infoOf = (file) => JSON.parse(run('gdalinfo', '-json', file));
 const codeOf = (file) => run('gdalsrsinfo', '-o', 'epsg', file).trim();
 const valuesAt = (file, x, y) =>
   run('gdallocationinfo', '-valonly', '-geoloc', file, `${x}`, `${y}`).trim().split('\n').map(Number);
-const near = (values) => values.map((value) => expect.closeTo(value, 11));
 
 describe('GDAL', () => {
   it.each(['land.tif', 'packbits.tif', 'gdal.nc'])(

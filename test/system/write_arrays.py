@@ -6,6 +6,7 @@ import json
 import os
 import subprocess
 import sys
+import zlib
 
 import h5py
 import netCDF4
@@ -72,6 +73,11 @@ with h5py.File(case("v73.mat"), "w", userblock_size=512) as file:
         file.create_dataset(name, data=values.T, compression="gzip").attrs["MATLAB_class"] = np.bytes_("double")
 with open("v73.mat", "r+b") as file:
     file.write(b"MATLAB 7.3 MAT-file, Platform: GLNXA64".ljust(124) + b"\0\2IM")
+
+with h5py.File(case("swelling.h5", refusal=["damaged"]), "w") as file:
+    file["x"], file["y"] = x, y
+    chunk = zlib.compress(bytes(2**27), 1)
+    file.create_dataset("z", z.shape, "f8", chunks=z.shape, compression="gzip").id.write_direct_chunk((0, 0), chunk)
 
 # Each of these would give the grid, if it were followed.
 z.tofile("raw.bin")
@@ -147,7 +153,7 @@ translate(case("scaled.tif", "holes=skip", void / 4 - 7), "-a_scale 0.25 -a_offs
 translate(case("heights.tif", "holes=skip", void / 4 - 7), "-a_scale 0.25 -a_offset -7 -a_srs EPSG:32633+5773")
 for interleave in "PIXEL", "BAND":
     file = case(f"{interleave}.tif", "select=band:2&holes=skip", void)
-    translate(file, f"-b mask -b 1 -co INTERLEAVE={interleave} -co COMPRESS=LZW -co PREDICTOR=2 -ot Int16 -a_nodata 0")
+    translate(file, f"-b 1 -b 1 -scale_1 0 1 0 2 -co INTERLEAVE={interleave} -co COMPRESS=LZW -co PREDICTOR=2 -ot Int16")
     case(file, refusal=["?select=band:1"])
 translate(case("gdal.nc", "holes=skip", void), "")
 translate(case("lerc.tif", refusal=["LERC", "gdal_translate"]), "-co COMPRESS=LERC")

@@ -8,6 +8,7 @@ import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import {
   type Dataset,
+  isCoordinate,
   labelOf,
   listing,
   longDimensions,
@@ -65,7 +66,8 @@ export async function findList(
   const isNeeded = (each: Variable) =>
     [x, y, z].includes(each) || reading.select?.some(({ name }) => name === each.name);
   const needed = all.filter(isNeeded);
-  const others = all.filter((each) => !isNeeded(each)).slice(0, MOST_COLUMNS);
+  const counter = all.length > 3 ? all.find(isCoordinate) : undefined;
+  const others = all.filter((each) => !isNeeded(each) && each !== counter).slice(0, MOST_COLUMNS);
   const columns = all.filter((each) => needed.includes(each) || others.includes(each));
   const length = lengthOf(all[0] as Variable);
   enforceArrayLimit('z', length);

@@ -72,7 +72,14 @@ export function variableNamed({ variables }: Dataset, name: string): Variable | 
 /** The variable of that name, or else the only one that has it in capitals or inside a group. */
 export function variableCalled(dataset: Dataset, name: string): Variable | undefined {
   const alike = dataset.variables.filter((each) => each.name.replace(/.*[./]/s, '').toLowerCase() === name);
-  return variableNamed(dataset, name) ?? (alike.length === 1 ? alike[0] : undefined);
+  // Of x, y, X, Y and Z, the last three belong together.
+  const areCapitals =
+    !variableNamed(dataset, 'z') && ['X', 'Y', 'Z'].every((each) => variableNamed(dataset, each));
+  return (
+    (areCapitals ? variableNamed(dataset, name.toUpperCase()) : undefined) ??
+    variableNamed(dataset, name) ??
+    (alike.length === 1 ? alike[0] : undefined)
+  );
 }
 
 /** Refuses a variable that holds no numbers. `key` is what it was to be. */

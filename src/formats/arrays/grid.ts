@@ -8,7 +8,6 @@ import { findAxes } from './axes.ts';
 import { findList } from './columns.ts';
 import {
   type Dataset,
-  isCoordinate,
   labelOf,
   listing,
   longDimensions,
@@ -28,12 +27,26 @@ function variableFor(key: 'x' | 'y' | 'z', dataset: Dataset, { names }: Reading)
   const given = names?.[key];
   if (given === undefined) {
     const called = variableCalled(dataset, key);
-    return Object.values(names ?? {}).includes(called?.name ?? '') ? undefined : called;
+    const hasOtherRole = Object.values(names ?? {}).includes(called?.name ?? '');
+    // One array may be both axes, as in ?y=x.
+    return hasOtherRole && (key === 'z' || called?.name !== key) ? undefined : called;
   }
   const variable = variableNamed(dataset, given);
   const isDimension = key !== 'z' && dataset.variables.some(({ dimensions }) => dimensions?.includes(given));
   if (!variable && !isDimension) throw noSuchArray(dataset, key, given);
   return variable;
+}
+
+/** What is called z may be the height of the levels of a volume. */
+function isThirdAxis(z: Variable, { variables }: Dataset): boolean {
+  const isVolume = (each: Variable) =>
+    z.dimensions
+      ? longDimensions(each).length > 1
+      : longDimensions(each).length > 2 && each.shape.includes(sizeOf(z.shape));
+  return (
+    longDimensions(z).length < 2 &&
+    variables.some((each) => isVolume(each) && !each.isAuxiliary && !each.fault)
+  );
 }
 
 /** The matrices that are no axes. */
@@ -44,7 +57,8 @@ async function matricesOf(dataset: Dataset, axes: (Variable | undefined)[], room
     (each) => longDimensions(each).length >= 2 && !each.fault && !each.isAuxiliary && !isAxis(each),
   );
   const meshesMissing = axes.filter((axis) => !axis).length;
-  if (matrices.length !== meshesMissing + 1 || meshesMissing === 0) return matrices;
+  const mayBeMeshes = meshesMissing > 0 && !matrices.some(({ dimensions }) => dimensions);
+  if (!mayBeMeshes || matrices.length !== meshesMissing + 1) return matrices;
   const values: Variable[] = [];
   for (const matrix of matrices)
     if (!roleOfName(matrix.name) && !(await isMesh(matrix, room))) values.push(matrix);
@@ -96,8 +110,7 @@ export async function findGrid(dataset: Dataset, reading: Reading, room: Room): 
     return variable && !isReplaced && !variable.dimensions ? usable(variable, key) : variable;
   });
   let z = variableFor('z', dataset, reading);
-  // In NetCDF, z is as often the height of a level.
-  if (z && names?.z === undefined && isCoordinate(z)) z = undefined;
+  if (z && names?.z === undefined && isThirdAxis(z, dataset)) z = undefined;
   if (!z && form !== 'list') {
     const matrices = await matricesOf(dataset, [x, y], room);
     if (matrices.length > 1) throw severalMatrices(dataset, matrices);

@@ -21,8 +21,18 @@ export interface Source {
 
 type Place = (items: ArrayLike<number>) => void;
 
+function appending(target: Float64Array): Place {
+  let length = 0;
+  return (items) => {
+    target.set(items, length);
+    length += items.length;
+  };
+}
+
 /** Takes all of an array's items, some at a time, and puts those of the slice at their places in `target`. */
 export function placing(target: Float64Array, storage: Omit<Storage, 'dtype'>, picks: Picks): Place {
+  const isWhole = !storage.isColumnMajor && sizeOf(storage.shape) === target.length;
+  if (isWhole) return appending(target);
   let stride = target.length;
   const dimensions = storage.shape.map((length, k) => {
     const pick = picks[k];

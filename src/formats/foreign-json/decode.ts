@@ -47,8 +47,7 @@ function isOurs({ members }: Contents): boolean {
   if (!members || members.frame) return false;
   const own = members.variables.filter(({ name }) => ['x', 'y', 'z'].includes(name));
   const isAlike = own.length === 3 && own.every(({ shape }) => String(shape) === String(own[0]?.shape));
-  const holdsTable = members.variables.length > 2 || members.variables.some(({ shape }) => shape.length > 1);
-  return members.options.has('id') || !holdsTable || (own.length > 0 && !isAlike);
+  return members.options.has('id') || members.variables.length < 3 || (own.length > 0 && !isAlike);
 }
 
 /** `ours` is why the document is not one of ours, if it was refused as that. */

@@ -22,10 +22,10 @@ function runsOneWay(values: Float64Array): boolean {
 const isObject = ({ flaw }: NumberArray) =>
   flaw?.path.length === 0 && 'found' in flaw && flaw.found === 'an object';
 
-/** Two arrays or objects, or one matrix. Less is more likely a slip in a request of ours. */
+/** Fewer arrays than three are more likely a slip in a request of ours. */
 function holdsTable({ outputs: _, ...options }: Fields['options']): boolean {
   const nested = Object.values(options).filter((value) => value && typeof value === 'object');
-  return nested.length > 1 || nested.some((value) => Array.isArray(value) && Array.isArray(value[1]));
+  return nested.length > (nested.every(Array.isArray) ? 2 : 1);
 }
 
 /** For a document that was read as ours. */

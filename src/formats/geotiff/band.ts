@@ -45,6 +45,7 @@ export async function readBand(
   const readRow = rowReader(image, columns * step, step);
 
   let work = 0;
+  let packedBytes = 0;
   for (let block = 0; block < count; block++) {
     const index = isPlanar ? band * count + block : block;
     const top = Math.floor(block / across) * rows;
@@ -59,6 +60,9 @@ export async function readBand(
     const bytes = offset === 0 && packed.length === 0 ? undefined : await expand(packed, neededBytes);
     if (bytes && bytes.length < neededBytes) throw refusal('a block holds less than it declares');
     work += packed.length;
+    // Blocks may share their bytes.
+    packedBytes += packed.length;
+    enforceLimit('body', packedBytes, 'The image');
     for (let row = 0; row < usedRows; row++) {
       const start = (top + row) * width + left;
       const items = bytes && readRow(bytes.subarray(row * rowBytes, (row + 1) * rowBytes));

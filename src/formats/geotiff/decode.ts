@@ -26,7 +26,7 @@ function imageOf(body: Buffer): Directory {
   if (all.some(is(KINDS.mask)) || image.numbers('extraBands').some((kind) => ALPHA.includes(kind)))
     throw needs(
       'marks its holes with a mask or an alpha band',
-      'gdal_translate -b 1 -ot Float64 -a_nodata nan FILE grid.tif',
+      'gdalwarp -ot Float64 -dstnodata nan FILE grid.tif',
     );
   if (image.integer('photometric', 1) === YCBCR || image.integer('fillOrder', 1) !== 1)
     throw needs('has the colours or the bit order of a picture');

@@ -22,6 +22,8 @@ export interface Contents {
 }
 
 const MAPPING = 'crs';
+/** A GeoTIFF gives only its code, and this is how GDAL takes one. */
+const EPSG_URN = 'urn:ogc:def:crs:EPSG::';
 
 /** The request's own name and unit for x, y or z. They stay attributes, so that any text will do. */
 function described(name: string, origin: Origin | undefined): Attributes {
@@ -32,7 +34,7 @@ function described(name: string, origin: Origin | undefined): Attributes {
 
 function mappingOf(origin: Origin | undefined): Attributes | undefined {
   const code = epsgOf(origin?.reference)?.code;
-  return origin?.reference?.mapping ?? (code ? { spatial_ref: `EPSG:${code}` } : undefined);
+  return origin?.reference?.mapping ?? (code ? { srid: EPSG_URN + code } : undefined);
 }
 
 function gridCoordinates({ x, y, labels = ['x', 'y'], areEdges }: GridPlaces, origin?: Origin): Written[] {
