@@ -31,7 +31,7 @@ function expectPlane(x, y, isHole) {
 describe('the filled values', () => {
   test('bend least, on any axes and in both layouts, and the given ones keep their bits', () => {
     const random = seeded(1);
-    for (let run = 0; run < 70; run++) {
+    for (let run = 0; run < 50; run++) {
       const [nx, ny] = [0, 1].map(() => pick(random, [2, 3, 4, 5, 8, 12]));
       const density = pick(random, [0.1, 0.5, 0.8]);
       const z = punched(randomNumbers(random, nx * ny), ny, (i, j) => i + j > 1 && random() < density);

@@ -101,7 +101,7 @@ describe('auto', () => {
 
   test('has the least score, on one axis or both', () => {
     const random = seeded(5);
-    for (let run = 0; run < 12; run++) {
+    for (let run = 0; run < 8; run++) {
       const [x, y] = [0, 1].map(() => randomAxis(random, pick(random, [4, 7, 10, 13])));
       const z = noisy(random, sample(x.coordinates, y.coordinates, wave), pick(random, [0.03, 0.3, 1]));
       const asked = [

@@ -1,6 +1,6 @@
 // Chooses where to part each region, and finds the holes on its border.
 import { NO_FAULT, scratch } from '../memory';
-import { Lattice, stepsFrom } from './energy';
+import { Lattice } from './energy';
 import { Front, frontAt, holeAt, intAt, setInt } from './front';
 
 /** A region with no more holes than this is left whole. */
@@ -73,6 +73,12 @@ function part(lattice: Lattice, front: Front, holes: usize): void {
   }
   front.middle = middle;
   front.own = own;
+}
+
+/** How many steps an index lies outside `low` to `high`, the shorter way round if the axis wraps. */
+function stepsFrom(index: i32, low: i32, high: i32, nodes: i32, wraps: bool): i32 {
+  const straight = max(max(low - index, index - high), 0);
+  return wraps ? min(straight, nodes - max(high - index, index - low)) : straight;
 }
 
 /** Counts the parent's members within two steps of the region's box, and lists them if there is a `target`. */

@@ -124,9 +124,3 @@ export function force(lattice: Lattice, row: i32, column: i32, values: usize, on
     u.before.closeness * slopeChangeAlong(v, u.offset, u.before.offset);
   return v.share * bendingAlong(u, v.offset) + 2 * twist + u.share * bendingAlong(v, u.offset);
 }
-
-/** How many steps an index lies outside `low` to `high`, the shorter way round if the axis wraps. */
-export function stepsFrom(index: i32, low: i32, high: i32, nodes: i32, wraps: bool): i32 {
-  const straight = max(max(low - index, index - high), 0);
-  return wraps ? min(straight, nodes - max(high - index, index - low)) : straight;
-}
