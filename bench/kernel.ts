@@ -9,9 +9,9 @@ import { solve } from './kernel/solve.ts';
 
 await runBenchmark(
   {
-    'solve-100': (benchmark) => solve(benchmark, 100, { oneThread: 10 }),
-    'solve-1000': (benchmark) => solve(benchmark, 1000, { pool: 10, overReference: 3 }),
-    'solve-2000': (benchmark) => solve(benchmark, 2000, { pool: 10, overOneWorker: 1.7 }),
+    'solve-100': (benchmark) => solve(benchmark, 100, {}),
+    'solve-1000': (benchmark) => solve(benchmark, 1000, { pool: 14, surface: 6 }),
+    'solve-2000': (benchmark) => solve(benchmark, 2000, { pool: 25, overOneWorker: 1.75 }),
     points,
     resample,
     at: singlePoints,

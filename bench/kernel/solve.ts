@@ -1,3 +1,5 @@
+// From a decoded grid to its checked derivatives, and from a caller's arrays to a Surface.
+import { Surface } from '#dist/src/index.js';
 import { emptyPlanes } from '../../test/reference/derivatives.ts';
 import { assertAgree } from '../common/agree.ts';
 import { type Benchmark, WORKERS } from '../common/benchmark.ts';
@@ -6,8 +8,10 @@ import { type Contestant, onThisThread } from '../common/race.ts';
 import { Rig } from '../common/rig.ts';
 import { againstPeers } from './against-peers.ts';
 
-/** The least speed-ups: of one thread and of the pool over the fastest peer, and of the pool over two of our own. */
-type Goals = Partial<Record<'oneThread' | 'pool' | 'overOneWorker' | 'overReference', number>>;
+const SCIPY = 'SciPy make_interp_spline twice';
+
+/** The least speed-ups: of the pool and of `new Surface` over SciPy, and of two workers over one. */
+type Goals = Partial<Record<'pool' | 'surface' | 'overOneWorker', number>>;
 
 function floor(z: Float64Array): Contestant {
   const planes = Object.values(emptyPlanes(z.length));
@@ -23,30 +27,32 @@ async function contest(benchmark: Benchmark, side: number, goals: Goals, rig: Ri
   const expected = referenceAnswer(grid);
   assertAgree('The pool', await rig.answer(task), expected);
   assertAgree('One worker', await narrow.answer(narrowTask), expected);
+  const { x, y, z } = grid;
+  assertAgree('A Surface', Object.values(new Surface({ x, y, z }).derivatives()), expected);
 
   const title = `solve, ${side}²`;
-  const { timings, fastestPeer } = await againstPeers(benchmark, {
+  const { timings } = await againstPeers(benchmark, {
     title,
     work: 'solve',
     input: grid,
     ours: [
       rig.inPool(task),
       narrow.inPool(narrowTask),
+      onThisThread('new Surface', () => new Surface({ x, y, z }).dispose()),
       rig.onOneThread(task),
       reference(grid),
-      floor(grid.z),
+      floor(z),
     ],
     answerOn: async (matched) => rig.answer(await rig.solving(matched)),
   });
-  const [pool, oneWorker, oneThread, plain] = timings;
+  const [pool, oneWorker, surface] = timings;
+  const scipyMs = timings.find(({ name }) => name === SCIPY)?.ms ?? Number.NaN;
   const judge = (what: string, ratio: number, atLeast?: number) => {
     if (atLeast) benchmark.report.target(`${title}, ${what}`, ratio, { atLeast });
   };
-  const peer = `the fastest peer (${fastestPeer.name})`;
-  judge(`one thread against ${peer}`, fastestPeer.ms / oneThread.ms, goals.oneThread);
-  judge(`pool against ${peer}`, fastestPeer.ms / pool.ms, goals.pool);
+  judge(`pool against ${SCIPY}`, scipyMs / pool.ms, goals.pool);
+  judge(`new Surface against ${SCIPY}`, scipyMs / surface.ms, goals.surface);
   judge('two workers against one', oneWorker.ms / pool.ms, goals.overOneWorker);
-  judge('pool against the plain reference', plain.ms / pool.ms, goals.overReference);
 }
 
 export function solve(benchmark: Benchmark, nodes: number, goals: Goals): Promise<void> {

@@ -100,10 +100,7 @@ export function sweepPairs(
   );
   return () => {
     const found = job.kernel.floats(ranges, 4 * items);
-    return [
-      Math.min(...found.filter((_, k) => k % 4 === 0)),
-      Math.max(...found.filter((_, k) => k % 4 === 2)),
-    ];
+    return [Math.min(...found.filter((_, k) => k % 4 < 2)), Math.max(...found.filter((_, k) => k % 4 >= 2))];
   };
 }
 

@@ -1,8 +1,8 @@
 // The fused pass. A few pairs of lines, a band, are copied into a buffer that stays in the cache, and solved there.
 // The copy in finds the values' range, and the copy out finds what is not finite.
 import { NO_FAULT, scratch } from '../memory';
-import { nonFiniteBits } from '../scan';
-import { NODE_BYTES, pairOf, SLOPE_V, Table } from '../surface/table';
+import { NODE_BYTES, pairOf, Table } from '../surface/table';
+import { copyIn, copyToPlanes, copyToTable, firstFlaw } from './copies';
 import { End, Plan, planBytes } from './plan';
 import { LINES_BYTES, linesIn, sweep } from './sweep';
 import { planLine } from './system';
@@ -24,59 +24,6 @@ export function bandBytes(nodes: i32, segmentNodes: i32, bandPairs: i32): i32 {
   return (
     LINES_BYTES + bandPairs * length * i32(NODE_BYTES) + (segmentNodes < nodes ? planBytes(length, false) : 0)
   );
-}
-
-/** Also widens `range`: the least number of each lane, then the greatest. */
-function copyIn(first: usize, second: usize, stride: usize, node: usize, count: i32, range: usize): void {
-  let least = v128.load(range);
-  let greatest = v128.load(range, 16);
-  for (
-    const end = node + count * NODE_BYTES;
-    node !== end;
-    node += NODE_BYTES, first += stride, second += stride
-  ) {
-    const values = pairOf(first, second);
-    least = f64x2.pmin(least, values);
-    greatest = f64x2.pmax(greatest, values);
-    v128.store(node, values);
-  }
-  v128.store(range, least);
-  v128.store(range, greatest, 16);
-}
-
-/** Tells whether the slopes are finite. They are not if any value of their line is not. */
-function copyToPlanes(node: usize, count: i32, first: usize, second: usize, stride: usize): bool {
-  let flaws = i64x2.splat(0);
-  for (
-    const end = node + count * NODE_BYTES;
-    node !== end;
-    node += NODE_BYTES, first += stride, second += stride
-  ) {
-    const slopes = v128.load(node, SLOPE_V);
-    flaws = v128.or(flaws, nonFiniteBits(slopes));
-    store<f64>(first, f64x2.extract_lane(slopes, 0));
-    v128.store64_lane(second, slopes, 1);
-  }
-  return !v128.any_true(flaws);
-}
-
-/** Likewise. */
-function copyToTable(node: usize, count: i32, target: usize, step: usize): bool {
-  let flaws = i64x2.splat(0);
-  for (const end = node + count * NODE_BYTES; node !== end; node += NODE_BYTES, target += step) {
-    const slopes = v128.load(node, SLOPE_V);
-    flaws = v128.or(flaws, nonFiniteBits(slopes));
-    v128.store(target, v128.load(node));
-    v128.store(target, slopes, SLOPE_V);
-  }
-  return !v128.any_true(flaws);
-}
-
-/** Counts the numbers before the first that is not finite, of which there must be one. */
-function countFinite(node: usize): i32 {
-  let count = 0;
-  while (isFinite(load<f64>(node + (usize(count) << 3)))) count++;
-  return count;
 }
 
 /**
@@ -143,12 +90,14 @@ export function sweepBands(
     }
     sweep(lines, STEP);
     for (let k = 0; k < lines.pairs; k++) {
-      const node = lines.value(k, core - start);
+      const value = lines.value(k, core - start);
+      const slope = lines.slope(k, core - start);
       const at = usize((firstPair + k) * lineStride + core * nodeStride) << 3;
       const isSound = changetype<usize>(table)
-        ? copyToTable(node, coreNodes, table.givenNode(firstPair + k, core), table.givenStep)
-        : copyToPlanes(node, coreNodes, slopes + at, otherSlopes + at, stride);
-      if (!isSound) return 4 * ((firstPair + k) * nodes + core) + countFinite(node);
+        ? copyToTable(value, slope, coreNodes, table.givenNode(firstPair + k, core), table.givenStep)
+        : copyToPlanes(slope, coreNodes, slopes + at, otherSlopes + at, stride);
+      const flaw = isSound ? NO_FAULT : firstFlaw(value, slope, coreNodes);
+      if (flaw !== NO_FAULT) return 4 * ((firstPair + k) * nodes + core) + flaw;
     }
   }
   return NO_FAULT;

@@ -1,6 +1,5 @@
 // A plan is all of a line's system that depends on the axis alone. docs/algorithm.md has the equations.
 import { floatAt } from '../memory';
-import { NODE_BYTES, SLOPE_V } from '../surface/table';
 
 /** In the order of END_CONDITIONS in ../../routines.ts. */
 export enum End {
@@ -31,6 +30,8 @@ export class Row {
   }
 }
 
+/** A number from each of two lines. */
+export const PAIR_BYTES = 16;
 const HEADER_BYTES = 64;
 
 @unmanaged
@@ -64,7 +65,7 @@ export class Plan {
 
   /** Periodic: the slope that a unit slope at the seam causes on flat data. */
   @inline seamResponse(k: i32): f64 {
-    return load<f64>(this.flatLine + k * NODE_BYTES, SLOPE_V);
+    return load<f64>(this.flatLine + (this.nodes + k) * PAIR_BYTES);
   }
 
   /** The nodes that differ: all but a last one that repeats the first. */
@@ -80,5 +81,5 @@ export class Plan {
 }
 
 export function planBytes(nodes: i32, periodic: bool): i32 {
-  return HEADER_BYTES + (nodes + 2) * i32(offsetof<Row>()) + (periodic ? nodes * i32(NODE_BYTES) : 0);
+  return HEADER_BYTES + (nodes + 2) * i32(offsetof<Row>()) + (periodic ? 2 * nodes * PAIR_BYTES : 0);
 }

@@ -1,13 +1,12 @@
 // Lines with holes, which are NaN. Each run of two or more numbers is a line of its own, with a plan of its own.
 import { floatAt, NO_FAULT, setFloat } from '../memory';
-import { NODE_BYTES, SLOPE_V } from '../surface/table';
-import { End, Plan, planBytes } from './plan';
+import { End, PAIR_BYTES, Plan, planBytes } from './plan';
 import { linesIn, sweep } from './sweep';
 import { planLine } from './system';
 
 /** A buffer for one run, and its plan. */
 export function runsBytes(nodes: i32): i32 {
-  return nodes * i32(NODE_BYTES) + planBytes(nodes, false);
+  return 2 * nodes * PAIR_BYTES + planBytes(nodes, false);
 }
 
 function isHole(values: usize, index: i32): bool {
@@ -36,7 +35,7 @@ function solveLine(
   const hole = lapStart(axis, values, stride);
   const end = hole < 0 ? axis.nodes : hole + lap;
   for (let from = max(hole, 0), to = from; from < end; from = ++to) {
-    for (let node = buffer; to < end; to++, node += NODE_BYTES) {
+    for (let node = buffer; to < end; to++, node += PAIR_BYTES) {
       const index = (to < lap ? to : to - lap) * stride;
       if (isHole(values, index)) {
         setFloat(slopes, index, NaN);
@@ -47,7 +46,7 @@ function solveLine(
     if (to - from === 1) setFloat(slopes, (from % lap) * stride, NaN);
     if (to - from < 2) continue;
 
-    const plan = to - from === axis.nodes ? axis : changetype<Plan>(buffer + axis.nodes * NODE_BYTES);
+    const plan = to - from === axis.nodes ? axis : changetype<Plan>(buffer + 2 * axis.nodes * PAIR_BYTES);
     if (plan !== axis) planLine(plan, axis, from, to, atHole);
     const lines = linesIn(buffer, plan, 1, given !== 0);
     if (given) {
@@ -55,8 +54,8 @@ function solveLine(
       v128.store(lines.slope(0, plan.nodes - 1), f64x2.splat(floatAt(given, lineCount)));
     }
     sweep(lines, 2 * plan.nodes);
-    for (let k = from, node = buffer; k < to; k++, node += NODE_BYTES) {
-      const slope = load<f64>(node, SLOPE_V);
+    for (let k = from, node = lines.slopes; k < to; k++, node += PAIR_BYTES) {
+      const slope = load<f64>(node);
       if (!isFinite(slope)) return k % lap;
       setFloat(slopes, (k < lap ? k : k - lap) * stride, slope);
     }

@@ -1,9 +1,8 @@
 // Solves a block of lines: forward substitution, the rows at the far end, and back.
 import { scratch } from '../memory';
-import { NODE_BYTES, SLOPE_V } from '../surface/table';
 import { takeTurn } from './equations';
 import { Lines } from './lines';
-import { Plan } from './plan';
+import { PAIR_BYTES, Plan } from './plan';
 
 /** The block is the first thing in the scratch space. */
 export const LINES_BYTES = 64;
@@ -28,9 +27,10 @@ export function linesAt(
   return lines;
 }
 
-/** Pairs that follow each other in a buffer, laid out as a table's rows are: a node's values, then its slopes. */
+/** Pairs that follow each other in a buffer: the values of one, then its slopes. */
 export function linesIn(buffer: usize, plan: Plan, pairs: i32, hasGiven: bool): Lines {
-  return linesAt(plan, buffer, buffer + SLOPE_V, pairs, plan.nodes * NODE_BYTES, NODE_BYTES, hasGiven);
+  const bytes = plan.nodes * PAIR_BYTES;
+  return linesAt(plan, buffer, buffer + bytes, pairs, 2 * bytes, PAIR_BYTES, hasGiven);
 }
 
 function solveFull(lines: Lines, step: i32): void {

@@ -1,0 +1,77 @@
+// Between two lines as they lie in their planes, and one line of pairs. Along a row, two nodes are copied at a time.
+// A copy out tells whether the sum of its slopes is finite. If so they all are, and so are their lines' values.
+import { floatAt, NO_FAULT } from '../memory';
+import { pairOf, SLOPE_V } from '../surface/table';
+import { PAIR_BYTES } from './plan';
+
+function firstLanes(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 0, 2);
+}
+
+function secondLanes(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 1, 3);
+}
+
+function isFiniteSum(sum: v128): bool {
+  return isFinite(f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1));
+}
+
+/** Also widens `range` to the first line's values: two candidates for the least, then two for the greatest. */
+export function copyIn(first: usize, second: usize, stride: usize, pair: usize, count: i32, range: usize): void {
+  const end = pair + count * PAIR_BYTES;
+  let least = v128.load(range);
+  let greatest = v128.load(range, 16);
+  for (const last = stride === 8 ? end - PAIR_BYTES : 0; pair < last; pair += 32, first += 16, second += 16) {
+    const a = v128.load(first);
+    const b = v128.load(second);
+    least = f64x2.pmin(least, a);
+    greatest = f64x2.pmax(greatest, a);
+    v128.store(pair, inline.always(firstLanes(a, b)));
+    v128.store(pair, inline.always(secondLanes(a, b)), PAIR_BYTES);
+  }
+  for (; pair < end; pair += PAIR_BYTES, first += stride, second += stride) {
+    least = f64x2.pmin(least, v128.load64_splat(first));
+    greatest = f64x2.pmax(greatest, v128.load64_splat(first));
+    v128.store(pair, pairOf(first, second));
+  }
+  v128.store(range, least);
+  v128.store(range, greatest, 16);
+}
+
+export function copyToPlanes(slope: usize, count: i32, first: usize, second: usize, stride: usize): bool {
+  const end = slope + count * PAIR_BYTES;
+  let sum = f64x2.splat(0);
+  for (const last = stride === 8 ? end - PAIR_BYTES : 0; slope < last; slope += 32, first += 16, second += 16) {
+    const a = v128.load(slope);
+    const b = v128.load(slope, PAIR_BYTES);
+    sum = f64x2.add(sum, f64x2.add(a, b));
+    v128.store(first, inline.always(firstLanes(a, b)));
+    v128.store(second, inline.always(secondLanes(a, b)));
+  }
+  for (; slope < end; slope += PAIR_BYTES, first += stride, second += stride) {
+    const pair = v128.load(slope);
+    sum = f64x2.add(sum, pair);
+    v128.store64_lane(first, pair, 0);
+    v128.store64_lane(second, pair, 1);
+  }
+  return inline.always(isFiniteSum(sum));
+}
+
+export function copyToTable(value: usize, slope: usize, count: i32, node: usize, step: usize): bool {
+  let sum = f64x2.splat(0);
+  for (const end = value + count * PAIR_BYTES; value < end; value += PAIR_BYTES, slope += PAIR_BYTES, node += step) {
+    const pair = v128.load(slope);
+    sum = f64x2.add(sum, pair);
+    v128.store(node, v128.load(value));
+    v128.store(node, pair, SLOPE_V);
+  }
+  return inline.always(isFiniteSum(sum));
+}
+
+/** The first number that is not finite, counting two values and then two slopes a node. Only the sum may have overflowed. */
+export function firstFlaw(value: usize, slope: usize, count: i32): i32 {
+  for (let k = 0; k < 4 * count; k++) {
+    if (!isFinite(floatAt(k & 2 ? slope : value, 2 * (k >> 2) + (k & 1)))) return k;
+  }
+  return NO_FAULT;
+}
