@@ -1,8 +1,9 @@
-import { ANY_LENGTH, checkNumbers } from './check-array.ts';
+import { ANY_LENGTH, checkNumbers, checkShape, type Expectation } from './check-array.ts';
 import { enforceArrayLimit, type NumberArray } from './fields.ts';
 import { type Axis, ends, farEnd } from './grid.ts';
 import type { Boundary, GridOptions } from './options.ts';
 import { Problem } from './problem.ts';
+import { isOrderly } from './widths.ts';
 
 /** A period within this share of the last cell's width from the span is the span. */
 const PERIOD_TOLERANCE = 1e-6;
@@ -12,7 +13,10 @@ const FLOAT32_TOLERANCE = 0.01;
 export function checkCoordinates(name: 'x' | 'y', array: NumberArray): Float64Array {
   const needs = () =>
     `An axis is one flat list of coordinates, one for each line of z; of a meshgrid, take one line.`;
-  const values = checkNumbers(array, { at: [name], shape: [ANY_LENGTH], needs });
+  const expected: Expectation = { at: [name], shape: [ANY_LENGTH], needs };
+  const values = checkShape(array, expected);
+  const isSound = isOrderly(values);
+  if (!isSound) checkNumbers(array, expected);
   enforceArrayLimit(name, values.length);
   if (values.length < 2) {
     const detail = `${name} has length ${values.length}, but at least two coordinates (2 nodes) are needed on each axis.`;
@@ -20,7 +24,7 @@ export function checkCoordinates(name: 'x' | 'y', array: NumberArray): Float64Ar
   }
   let previous = values[0] ?? 0;
   const rising = (values[1] ?? 0) > previous;
-  for (let k = 1; k < values.length; k++) {
+  for (let k = 1; !isSound && k < values.length; k++) {
     const value = values[k] ?? 0;
     if (rising ? value <= previous : value >= previous)
       throw wrapAround(name, values) ?? disorder(name, k, previous, value);

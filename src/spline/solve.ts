@@ -12,7 +12,7 @@ import type { Range } from './survey.ts';
 import { type Lines, type Shape, sweep, sweepPairs } from './sweep.ts';
 
 export interface Solved {
-  /** Addresses. 0 stands for a plane that was not needed. */
+  /** Addresses. Only those that were asked for are sure to be there. */
   planes: Record<Derivative, number>;
   /** Of z, if a pass found it on its way. To be read once the job has run. */
   range?: () => Range;
@@ -48,18 +48,20 @@ function sweepFirst(job: Job, grid: Grid, first: Pass, second: Pass): Lines {
 }
 
 /** Down the columns for du. Then a row of z and the same row of du are one pair of lines, which gives dv and dxy. */
-function solveFused(job: Job, grid: Grid, table?: number): Solved {
+function solveFused(job: Job, grid: Grid, wanted: readonly Derivative[], table?: number): Solved {
   const [uAxis, vAxis] = inLayout(grid.layout, grid.x, grid.y);
   const [u, v] = [passAlong(job, grid, uAxis), passAlong(job, grid, vAxis)];
   const du = sweepFirst(job, grid, u, v);
   const plane = () => (table === undefined ? job.take(8 * grid.z.length) : 0);
-  const [dv, dxy] = [plane(), plane()];
+  const dxy = plane();
+  // Unwanted, dv needs no plane: dxy is stored after it.
+  const dv = wanted.includes(v.name) ? plane() : dxy;
   const into = table === undefined ? { planes: [dv, dxy] as [number, number] } : { table };
   const range = sweepPairs(
     job,
     v.plan,
     v.shape,
-    { count: v.shape.count, of: [v.lines, du], into },
+    { count: v.shape.count, first: v.lines, second: du, into },
     u.lines.refuse,
   );
   const [dx, dy] = inLayout(grid.layout, du.values, dv);
@@ -108,7 +110,7 @@ export function solve(job: Job, grid: Grid, asked: readonly Derivative[], table?
     return { planes: { dx: 0, dy: 0, dxy: 0 } };
   }
   const isFused = wanted.includes('dxy') && grid.holes !== 'skip';
-  const solved = isFused ? solveFused(job, grid, table) : solveApart(job, grid, wanted);
+  const solved = isFused ? solveFused(job, grid, wanted, table) : solveApart(job, grid, wanted);
   if (grid.method === 'monotone') limit(job, grid, solved.planes);
   return solved;
 }

@@ -34,15 +34,15 @@ export interface Shape {
   of: 'rows' | 'columns';
 }
 
-function stridesOf({ nodes }: Plan, { count, of }: Shape) {
-  const [lineStride, nodeStride] = of === 'rows' ? [nodes, 1] : [1, count];
-  return { lineCount: count, lineStride, nodeStride };
+function stridesOf({ nodes }: Plan, { count, of }: Shape): [line: number, node: number] {
+  return of === 'rows' ? [nodes, 1] : [1, count];
 }
 
 /** `count` pairs: line k of the first array with line k of the second. */
 interface Pairs {
   count: number;
-  of: [Lines, Lines];
+  first: Lines;
+  second: Lines;
   into: { planes: [number, number] } | { table: number };
 }
 
@@ -55,12 +55,8 @@ export function sweepPairs(
   refuseValue?: Lines['refuse'],
 ): () => Range {
   const { nodes, segmentNodes } = plan;
-  const {
-    count,
-    of: [first, second],
-    into,
-  } = pairs;
-  const strides = stridesOf(plan, shape);
+  const { count, first, second, into } = pairs;
+  const [lineStride, nodeStride] = stridesOf(plan, shape);
   const bandPairs = Math.min(Math.max(Math.floor(BAND_NODES / nodes), 1), count);
   const bands = Math.ceil(count / bandPairs) * Math.ceil(nodes / segmentNodes);
   const bytes = job.kernel.exports.bandBytes(nodes, segmentNodes, bandPairs);
@@ -70,7 +66,7 @@ export function sweepPairs(
   const [slopes, otherSlopes] = 'planes' in into ? into.planes : [0, 0];
   const refuse = (fault: number) => {
     const node = fault >> 2;
-    const index = Math.floor(node / nodes) * strides.lineStride + (node % nodes) * strides.nodeStride;
+    const index = Math.floor(node / nodes) * lineStride + (node % nodes) * nodeStride;
     const explain = fault & 1 ? second.refuse : first.refuse;
     return (fault & 2 ? explain : (refuseValue ?? explain))(index);
   };
@@ -78,8 +74,8 @@ export function sweepPairs(
     'sweepBands',
     {
       lineCount: shape.count,
-      lineStride: strides.lineStride,
-      nodeStride: strides.nodeStride,
+      lineStride,
+      nodeStride,
       itemCount: items,
       axis: plan.address,
       segmentNodes,
@@ -100,14 +96,19 @@ export function sweepPairs(
   );
   return () => {
     const found = job.kernel.floats(ranges, 4 * items);
-    return [Math.min(...found.filter((_, k) => k % 4 < 2)), Math.max(...found.filter((_, k) => k % 4 >= 2))];
+    const range: Range = [Infinity, -Infinity];
+    for (let k = 0; k < found.length; k++) {
+      if (k & 2) range[1] = Math.max(range[1], found[k] ?? 0);
+      else range[0] = Math.min(range[0], found[k] ?? 0);
+    }
+    return range;
   };
 }
 
 /** Pairs the first half of the lines with the second. An odd one in the middle is in both. */
 function sweepHalves(job: Job, plan: Plan, shape: Shape, lines: Lines, slopes: number): void {
   const half = shape.count >> 1;
-  const offset = half * stridesOf(plan, shape).lineStride;
+  const offset = half * stridesOf(plan, shape)[0];
   const later: Lines = {
     values: lines.values + 8 * offset,
     given: lines.given + 8 * half,
@@ -115,7 +116,8 @@ function sweepHalves(job: Job, plan: Plan, shape: Shape, lines: Lines, slopes: n
   };
   sweepPairs(job, plan, shape, {
     count: shape.count - half,
-    of: [lines, later],
+    first: lines,
+    second: later,
     into: { planes: [slopes, slopes + 8 * offset] },
   });
 }
@@ -128,12 +130,15 @@ function sweepRuns(
   slopes: number,
 ): void {
   const items = Math.ceil(shape.count / GROUP_LINES);
+  const [lineStride, nodeStride] = stridesOf(plan, shape);
   const atHole = END_CONDITIONS.indexOf(plan.axis.boundary === 'natural' ? 'natural' : 'not-a-knot');
   const room = job.take(items * job.kernel.exports.runsBytes(plan.nodes));
   job.add(
     'sweepRuns',
     {
-      ...stridesOf(plan, shape),
+      lineCount: shape.count,
+      lineStride,
+      nodeStride,
       axis: plan.address,
       values,
       slopes,

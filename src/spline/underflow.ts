@@ -2,6 +2,7 @@
 // So the sizes of the intermediate numbers are foreseen, as powers of two, from those of z and of the cells.
 import { type Axis, domainOf, type Grid } from '../grid/grid.ts';
 import { Problem } from '../grid/problem.ts';
+import { widthRange } from '../grid/widths.ts';
 import type { Job } from './job.ts';
 
 /** Below 2 to this power, a double has fewer digits. */
@@ -24,12 +25,8 @@ export interface Scale {
 }
 
 function widthsOf(axis: Axis): Widths {
-  const { coordinates } = axis;
   const [min, max] = domainOf(axis);
-  let narrowest = max - min;
-  for (let k = 1; k < coordinates.length; k++) {
-    narrowest = Math.min(narrowest, Math.abs((coordinates[k] ?? 0) - (coordinates[k - 1] ?? 0)));
-  }
+  const [narrowest] = widthRange(axis.coordinates);
   return { span: Math.log2(max - min), narrowest: Math.log2(narrowest) };
 }
 

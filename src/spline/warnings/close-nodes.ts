@@ -1,6 +1,7 @@
 // Two nodes that nearly coincide: the slope between them magnifies the values' rounding, and the spline spreads it.
 import { type Axis, ends, farEnd, givenCoordinates } from '../../grid/grid.ts';
 import type { Warning } from '../../grid/warning.ts';
+import { widthRange } from '../../grid/widths.ts';
 
 const MOST_RATIO = 1e6;
 const DOUBLE_DIGITS = 16;
@@ -8,6 +9,8 @@ const DOUBLE_DIGITS = 16;
 /** The cell that a neighbour exceeds most, if by more than the allowed ratio. Widths are those of the fit. */
 function narrowestCell(axis: Axis): { cell: number; ratio: number } | undefined {
   const { coordinates, period } = axis;
+  const [narrowest, widest] = widthRange(coordinates);
+  if (period === undefined && widest / narrowest <= MOST_RATIO) return undefined;
   const last = coordinates.length - 1;
   const cells = period === undefined ? last : last + 1;
   const seamWidth = farEnd(axis) - ends(coordinates)[1];

@@ -1,8 +1,8 @@
 // The fused pass. A few pairs of lines, a band, are copied into a buffer that stays in the cache, and solved there.
 // The copy in finds the values' range, and the copy out finds what is not finite.
 import { NO_FAULT, scratch } from '../memory';
-import { NODE_BYTES, pairOf, Table } from '../surface/table';
-import { copyIn, copyToPlanes, copyToTable, firstFlaw } from './copies';
+import { NODE_BYTES, Table } from '../surface/table';
+import { copyGiven, copyIn, copyToPlanes, copyToTable, firstFlaw } from './copies';
 import { End, Plan, planBytes } from './plan';
 import { LINES_BYTES, linesIn, sweep } from './sweep';
 import { planLine } from './system';
@@ -31,7 +31,7 @@ export function bandBytes(nodes: i32, segmentNodes: i32, bandPairs: i32): i32 {
  * the values to row k of `table` if that is not 0. `given` has the slope at each line's first node, and `lineCount`
  * numbers on that at its last; it is 0 when no end is clamped. Strides count numbers.
  *
- * Lines longer than `segmentNodes` are cut, and each segment is planned here. The bands of all segments are dealt out
+ * Lines are rows, unless they are cut at `segmentNodes`. Each segment is planned here. The bands of all segments are dealt out
  * to `itemCount` items. Each has 32 bytes of `ranges`, and `roomBytes` of `room` unless that is 0 and the scratch
  * space will do. Faults at 4·(pair·nodes + node) + the place of the number in the node.
  */
@@ -80,25 +80,22 @@ export function sweepBands(
 
     const firstPair = (band % segmentBands) * bandPairs;
     const lines = linesIn(buffer, plan, min(bandPairs, pairCount - firstPair), given !== 0);
-    for (let k = 0; k < lines.pairs; k++) {
-      const at = usize((firstPair + k) * lineStride + start * nodeStride) << 3;
-      copyIn(values + at, otherValues + at, stride, lines.value(k, 0), plan.nodes, range);
-      for (let side = 0; given && side < 2; side++) {
-        const edge = usize(side * lineCount + firstPair + k) << 3;
-        v128.store(lines.slope(k, side * (plan.nodes - 1)), pairOf(given + edge, otherGiven + edge));
-      }
-    }
+    // Whole rows follow each other in the planes as in the buffer, and a segment's band is one pair.
+    const line = usize(firstPair * lineStride) << 3;
+    const source = line + start * stride;
+    copyIn(values + source, otherValues + source, stride, lines.values, lines.pairs * plan.nodes, range);
+    if (given) copyGiven(lines, given + 8 * firstPair, otherGiven + 8 * firstPair, lineCount);
     sweep(lines, STEP);
-    for (let k = 0; k < lines.pairs; k++) {
-      const value = lines.value(k, core - start);
-      const slope = lines.slope(k, core - start);
-      const at = usize((firstPair + k) * lineStride + core * nodeStride) << 3;
-      const isSound = changetype<usize>(table)
-        ? copyToTable(value, slope, coreNodes, table.givenNode(firstPair + k, core), table.givenStep)
-        : copyToPlanes(slope, coreNodes, slopes + at, otherSlopes + at, stride);
-      const flaw = isSound ? NO_FAULT : firstFlaw(value, slope, coreNodes);
-      if (flaw !== NO_FAULT) return 4 * ((firstPair + k) * nodes + core) + flaw;
-    }
+
+    const count = lines.pairs * coreNodes;
+    const target = line + core * stride;
+    const isSound = changetype<usize>(table)
+      ? copyToTable(lines, core - start, coreNodes, table, firstPair, core)
+      : copyToPlanes(lines.slope(0, core - start), count, slopes + target, otherSlopes + target, stride);
+    const flaw = isSound
+      ? NO_FAULT
+      : firstFlaw(lines.value(0, core - start), lines.slope(0, core - start), count);
+    if (flaw !== NO_FAULT) return 4 * (firstPair * nodes + core) + flaw;
   }
   return NO_FAULT;
 }

@@ -1,7 +1,8 @@
 // Between two lines as they lie in their planes, and one line of pairs. Along a row, two nodes are copied at a time.
 // A copy out tells whether the sum of its slopes is finite. If so they all are, and so are their lines' values.
 import { floatAt, NO_FAULT } from '../memory';
-import { pairOf, SLOPE_V } from '../surface/table';
+import { pairOf, SLOPE_V, Table } from '../surface/table';
+import { Lines } from './lines';
 import { PAIR_BYTES } from './plan';
 
 function firstLanes(a: v128, b: v128): v128 {
@@ -17,7 +18,14 @@ function isFiniteSum(sum: v128): bool {
 }
 
 /** Also widens `range` to the first line's values: two candidates for the least, then two for the greatest. */
-export function copyIn(first: usize, second: usize, stride: usize, pair: usize, count: i32, range: usize): void {
+export function copyIn(
+  first: usize,
+  second: usize,
+  stride: usize,
+  pair: usize,
+  count: i32,
+  range: usize,
+): void {
   const end = pair + count * PAIR_BYTES;
   let least = v128.load(range);
   let greatest = v128.load(range, 16);
@@ -38,10 +46,23 @@ export function copyIn(first: usize, second: usize, stride: usize, pair: usize, 
   v128.store(range, greatest, 16);
 }
 
+/** Each line's slope at its last node lies `lineCount` numbers after that at its first. */
+export function copyGiven(lines: Lines, first: usize, second: usize, lineCount: i32): void {
+  const toLast = usize(lineCount) << 3;
+  for (let k = 0; k < lines.pairs; k++, first += 8, second += 8) {
+    v128.store(lines.slope(k, 0), pairOf(first, second));
+    v128.store(lines.slope(k, lines.plan.nodes - 1), pairOf(first + toLast, second + toLast));
+  }
+}
+
 export function copyToPlanes(slope: usize, count: i32, first: usize, second: usize, stride: usize): bool {
   const end = slope + count * PAIR_BYTES;
   let sum = f64x2.splat(0);
-  for (const last = stride === 8 ? end - PAIR_BYTES : 0; slope < last; slope += 32, first += 16, second += 16) {
+  for (
+    const last = stride === 8 ? end - PAIR_BYTES : 0;
+    slope < last;
+    slope += 32, first += 16, second += 16
+  ) {
     const a = v128.load(slope);
     const b = v128.load(slope, PAIR_BYTES);
     sum = f64x2.add(sum, f64x2.add(a, b));
@@ -57,13 +78,24 @@ export function copyToPlanes(slope: usize, count: i32, first: usize, second: usi
   return inline.always(isFiniteSum(sum));
 }
 
-export function copyToTable(value: usize, slope: usize, count: i32, node: usize, step: usize): bool {
+/** `count` nodes of each pair, from node `from` on, go to a row of the table each, from `row` and `column` on. */
+export function copyToTable(lines: Lines, from: i32, count: i32, table: Table, row: i32, column: i32): bool {
+  const step = table.givenStep;
+  const toSlopes = lines.slopes - lines.values;
   let sum = f64x2.splat(0);
-  for (const end = value + count * PAIR_BYTES; value < end; value += PAIR_BYTES, slope += PAIR_BYTES, node += step) {
-    const pair = v128.load(slope);
-    sum = f64x2.add(sum, pair);
-    v128.store(node, v128.load(value));
-    v128.store(node, pair, SLOPE_V);
+  for (let k = 0; k < lines.pairs; k++) {
+    let node = table.givenNode(row + k, column);
+    for (
+      let value = lines.value(k, from), end = value + count * PAIR_BYTES;
+      value < end;
+      value += PAIR_BYTES
+    ) {
+      const slopes = v128.load(value + toSlopes);
+      sum = f64x2.add(sum, slopes);
+      v128.store(node, v128.load(value));
+      v128.store(node, slopes, SLOPE_V);
+      node += step;
+    }
   }
   return inline.always(isFiniteSum(sum));
 }

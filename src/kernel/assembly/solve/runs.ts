@@ -1,5 +1,6 @@
 // Lines with holes, which are NaN. Each run of two or more numbers is a line of its own, with a plan of its own.
 import { floatAt, NO_FAULT, setFloat } from '../memory';
+import { copyGiven } from './copies';
 import { End, PAIR_BYTES, Plan, planBytes } from './plan';
 import { linesIn, sweep } from './sweep';
 import { planLine } from './system';
@@ -49,10 +50,7 @@ function solveLine(
     const plan = to - from === axis.nodes ? axis : changetype<Plan>(buffer + 2 * axis.nodes * PAIR_BYTES);
     if (plan !== axis) planLine(plan, axis, from, to, atHole);
     const lines = linesIn(buffer, plan, 1, given !== 0);
-    if (given) {
-      v128.store(lines.slope(0, 0), f64x2.splat(floatAt(given, 0)));
-      v128.store(lines.slope(0, plan.nodes - 1), f64x2.splat(floatAt(given, lineCount)));
-    }
+    if (given) copyGiven(lines, given, given, lineCount);
     sweep(lines, 2 * plan.nodes);
     for (let k = from, node = lines.slopes; k < to; k++, node += PAIR_BYTES) {
       const slope = load<f64>(node);

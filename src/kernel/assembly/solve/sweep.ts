@@ -27,10 +27,10 @@ export function linesAt(
   return lines;
 }
 
-/** Pairs that follow each other in a buffer: the values of one, then its slopes. */
+/** Pairs that follow each other in a buffer: all their values, then all their slopes. */
 export function linesIn(buffer: usize, plan: Plan, pairs: i32, hasGiven: bool): Lines {
   const bytes = plan.nodes * PAIR_BYTES;
-  return linesAt(plan, buffer, buffer + bytes, pairs, 2 * bytes, PAIR_BYTES, hasGiven);
+  return linesAt(plan, buffer, buffer + pairs * bytes, pairs, bytes, PAIR_BYTES, hasGiven);
 }
 
 function solveFull(lines: Lines, step: i32): void {

@@ -1,17 +1,31 @@
 // Writes an axis's rows into a plan, and factorises them.
-import { fill, NO_FAULT } from '../memory';
+import { fill, floatAt, NO_FAULT } from '../memory';
+import { factoriseFull, factoriseReduced, scaleRightSide } from './factorise';
 import { End, Plan, Row } from './plan';
 import { linesIn, sweep } from './sweep';
+import { BEFORE, LOWER } from './terms';
 
-/** The second derivative is continuous at a node between cells of these widths. */
+/** The second derivative is continuous at a node between cells of these widths. A vector sets two weights at once. */
 function setInsideRow(row: Row, widthBefore: f64, widthAfter: f64): void {
-  const half = 0.5 / (widthBefore + widthAfter);
-  const lower = widthAfter * half;
-  const upper = widthBefore * half;
-  row.lower = lower;
-  row.upper = upper;
-  row.before = (3 * lower) / widthBefore;
-  row.after = (3 * upper) / widthAfter;
+  const widths = f64x2(widthBefore, widthAfter);
+  const neighbours = f64x2.mul(f64x2(widthAfter, widthBefore), f64x2.splat(0.5 / (widthBefore + widthAfter)));
+  v128.store(changetype<usize>(row), neighbours, LOWER);
+  v128.store(changetype<usize>(row), f64x2.div(f64x2.mul(f64x2.splat(3), neighbours), widths), BEFORE);
+}
+
+function setInsideRows(plan: Plan, axis: Plan, start: i32): void {
+  const coordinates = axis.coordinates;
+  const lastNode = axis.nodes - 1;
+  let before = axis.width(start);
+  for (
+    let row = plan.row(1), end = plan.row(plan.nodes - 1), k = start + 1;
+    row !== end;
+    row = row.ahead(1), k++
+  ) {
+    const after = k < lastNode ? floatAt(coordinates, k + 1) - floatAt(coordinates, k) : axis.width(k);
+    inline.always(setInsideRow(row, before, after));
+    before = after;
+  }
 }
 
 /** Written as a first row: `edge` is the width of the cell at the end, `inner` that of the next. */
@@ -58,49 +72,6 @@ function mirror(row: Row): void {
   row.upper = 0;
 }
 
-function scaleRightSide(plan: Plan, k: i32, factor: f64): void {
-  const row = plan.row(k);
-  row.before *= factor;
-  row.after *= factor;
-  if (k === 0) plan.firstGiven *= factor;
-  if (k === plan.nodes - 1) plan.lastGiven *= factor;
-}
-
-/** LU factors of de Boor's system, with each row divided by its pivot so that the sweeps divide nowhere. */
-function factoriseFull(plan: Plan): void {
-  let upper: f64 = 0;
-  for (let k = 0, nodes = plan.nodes; k < nodes; k++) {
-    const row = plan.row(k);
-    const scale = 1 / (1 - row.lower * upper);
-    inline.always(scaleRightSide(plan, k, scale));
-    row.lower *= scale;
-    row.upper = upper = row.upper * scale;
-  }
-}
-
-/**
- * Puts each odd row into its even neighbours, which leaves the paper's half-size system, and factorises that.
- * The odd rows stay as they are: they are the rest formulas.
- */
-function factoriseReduced(plan: Plan): void {
-  let upper: f64 = 0;
-  for (let k = 0, nodes = plan.nodes; k < nodes; k += 2) {
-    const row = plan.row(k);
-    // At an end the missing neighbour has weight 0, so any row can stand in for it.
-    const oddBefore = plan.row(max(k - 1, 0));
-    const oddAfter = plan.row(min(k + 1, nodes - 1));
-    const lower = -row.lower * oddBefore.lower;
-    const diagonal = 1 - row.lower * oddBefore.upper - row.upper * oddAfter.lower;
-    const scale = 1 / (diagonal - lower * upper);
-    inline.always(scaleRightSide(plan, k, scale));
-    upper = -row.upper * oddAfter.upper * scale;
-    row.oddBefore = row.lower * scale;
-    row.oddAfter = row.upper * scale;
-    row.lower = lower * scale;
-    row.upper = upper;
-  }
-}
-
 /** Solves for the seam response v, and divides the seam's row by 1 + lower·v[before] + upper·v[1]. */
 function planSeam(plan: Plan, beforeSeam: i32, widthBefore: f64, widthAfter: f64): void {
   const nodes = plan.nodes;
@@ -111,7 +82,7 @@ function planSeam(plan: Plan, beforeSeam: i32, widthBefore: f64, widthAfter: f64
   const seam = plan.row(nodes);
   setInsideRow(seam, widthBefore, widthAfter);
   const scale = 1 / (1 + seam.lower * plan.seamResponse(beforeSeam) + seam.upper * plan.seamResponse(1));
-  scaleRightSide(plan, nodes, scale);
+  scaleRightSide(plan, nodes, nodes - 1, scale);
   seam.lower *= scale;
   seam.upper *= scale;
   plan.beforeSeam = beforeSeam;
@@ -131,8 +102,7 @@ export function planLine(plan: Plan, axis: Plan, start: i32, end: i32, atCut: En
   plan.firstGiven = f64(first >= End.Clamped);
   plan.lastGiven = f64(last >= End.Clamped);
   plan.isCubic = nodes === 4 && first === End.NotAKnot && last === End.NotAKnot;
-  for (let k = 1; k < nodes - 1; k++)
-    inline.always(setInsideRow(plan.row(k), axis.width(start + k - 1), axis.width(start + k)));
+  setInsideRows(plan, axis, start);
 
   const isParabola = nodes === 3 && first === last;
   const firstWidth = axis.width(start);

@@ -2,7 +2,7 @@
 import { Row } from './plan';
 
 /** A row's weights, by their offsets. */
-const BEFORE = offsetof<Row>('before');
+export const BEFORE = offsetof<Row>('before');
 const AFTER = offsetof<Row>('after');
 export const LOWER = offsetof<Row>('lower');
 export const UPPER = offsetof<Row>('upper');
