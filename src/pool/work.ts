@@ -72,6 +72,13 @@ export class Work {
     this.book(stage, performance.now() - start);
   }
 
+  timed<T>(stage: Stage, action: () => T): T {
+    const start = performance.now();
+    const result = action();
+    this.spent(stage, start);
+    return result;
+  }
+
   book(stage: Stage, ms: number): void {
     this.timings.set(stage, (this.timings.get(stage) ?? 0) + ms);
   }

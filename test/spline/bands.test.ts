@@ -65,7 +65,8 @@ describe.each(ALL_ENDINGS.map((endingX, k) => [endingX, k]))('with x %s', (endin
     const grid = randomGrid(seeded(k), { nx: LONG, ny: 3, endingX, layout, algorithm });
     grid.x = clustered(LONG, CUT + 7);
     grid.periodX &&= LONG;
-    grid.z = grid.z.map((value) => value * 1e-200);
+    const faint = (given) => (typeof given === 'number' ? given * 1e-200 : (given?.map(faint) ?? given));
+    for (const key of ['z', 'edgeDx', 'edgeDy', 'cornerDxy']) grid[key] = faint(grid[key]);
     grid.z[indexOf(grid, CUT - 800, 1)] = 1e280;
     grid.z[indexOf(grid, LONG - 900, 1)] = -1e40;
     assertSlopeBySlope(grid, 1e-10);

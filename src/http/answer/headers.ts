@@ -12,13 +12,14 @@ export function commonHeaders(requestId: string): Record<string, string> {
   return { 'X-Request-Id': requestId, 'X-Content-Type-Options': 'nosniff' };
 }
 
+/** A solve is all the work from the decoded grid to its checked derivatives. */
 export function setServerTiming(reply: FastifyReply, { timings }: Work): void {
-  const phases = (['solve', 'evaluate'] as const).filter((phase) => timings.has(phase));
-  if (phases.length === 0) return;
-  reply.header(
-    'server-timing',
-    phases.map((phase) => `${phase};dur=${timings.get(phase)?.toFixed(3)}`).join(', '),
-  );
+  const checking = timings.get('check') ?? 0;
+  const metrics = (['solve', 'evaluate'] as const).flatMap((phase) => {
+    const ms = timings.get(phase);
+    return ms === undefined ? [] : `${phase};dur=${(phase === 'solve' ? ms + checking : ms).toFixed(3)}`;
+  });
+  if (metrics.length > 0) reply.header('server-timing', metrics.join(', '));
 }
 
 export function describeAnswer(reply: FastifyReply, format: AnswerFormat, { outputs, shape }: Answer): void {

@@ -30,7 +30,7 @@ export function operationRoutes(app: FastifyInstance, service: Service, tracker:
         const { arrays, options, origin } = intake;
         const source =
           options.id === undefined
-            ? checkGrid(arrays, options, origin)
+            ? work.timed('check', () => checkGrid(arrays, options, origin))
             : (await surfaces.open(options.id, work)).fitted;
         const result = await work.carryOut(ask(operation, source, arrays, options));
         if ('report' in result) {

@@ -38,7 +38,7 @@ export function surfaceRoutes(app: FastifyInstance, service: Service, tracker: R
   app.post('/surface', { schema: STORE_SCHEMA }, (_request, reply) =>
     tracker.serve(reply, async (work) => {
       const { arrays, options, origin } = await readRequest(reply, work);
-      const grid = checkGrid(arrays, options, origin);
+      const grid = work.timed('check', () => checkGrid(arrays, options, origin));
       const { id, summary, fitted, isNew } = await surfaces.save(grid, options, work);
       setServerTiming(setWarnings(reply, fitted.warnings), work);
       reply.code(isNew ? 201 : 200).header('location', `/surface/${id}`);

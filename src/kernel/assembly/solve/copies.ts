@@ -1,6 +1,7 @@
 // Between two lines as they lie in their planes, and one line of pairs. Along a row, two nodes are copied at a time.
 // A copy out tells whether the sum of its slopes is finite. If so they all are, and so are their lines' values.
-import { floatAt, NO_FAULT } from '../memory';
+import { NO_FAULT } from '../memory';
+import { firstNonFinite } from '../scan';
 import { pairOf, SLOPE_V, Table } from '../surface/table';
 import { Lines } from './lines';
 import { PAIR_BYTES } from './plan';
@@ -100,10 +101,13 @@ export function copyToTable(lines: Lines, from: i32, count: i32, table: Table, r
   return inline.always(isFiniteSum(sum));
 }
 
-/** The first number that is not finite, counting two values and then two slopes a node. Only the sum may have overflowed. */
+/**
+ * The place of a value that is not finite, or else of such a slope, counting two values and then two slopes a node.
+ * There is none if only the sum overflowed.
+ */
 export function firstFlaw(value: usize, slope: usize, count: i32): i32 {
-  for (let k = 0; k < 4 * count; k++) {
-    if (!isFinite(floatAt(k & 2 ? slope : value, 2 * (k >> 2) + (k & 1)))) return k;
-  }
-  return NO_FAULT;
+  let k = firstNonFinite(0, 2 * count, value);
+  if (k !== NO_FAULT) return 4 * (k >> 1) + (k & 1);
+  k = firstNonFinite(0, 2 * count, slope);
+  return k === NO_FAULT ? k : 4 * (k >> 1) + (k & 1) + 2;
 }
