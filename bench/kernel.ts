@@ -4,6 +4,7 @@ import { points, resample, singlePoints } from './kernel/evaluate.ts';
 import { monotone } from './kernel/monotone.ts';
 import { extremaOfWhole, inverse, means } from './kernel/questions.ts';
 import { shapes } from './kernel/shapes.ts';
+import { skip } from './kernel/skip.ts';
 import { filling, smoothing } from './kernel/smooth-and-fill.ts';
 import { solve } from './kernel/solve.ts';
 
@@ -20,6 +21,7 @@ await runBenchmark(
     extrema: extremaOfWhole,
     means,
     shapes,
+    skip,
     smoothing,
     'fill-patches': (benchmark) => filling(benchmark, 'patches'),
     'fill-hole': (benchmark) => filling(benchmark, 'hole'),

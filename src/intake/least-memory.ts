@@ -23,12 +23,17 @@ function shapingPlanes({
   );
 }
 
-function solvingPlanes({ method, holes, outputs = [...DERIVATIVES] }: Options, isFitted: boolean): number {
+function solvingPlanes(
+  { method, holes, layout, outputs = [...DERIVATIVES] }: Options,
+  isFitted: boolean,
+): number {
   if (method === 'linear') return 0;
   if (method === 'monotone') return MONOTONE_PLANES;
   if (isFitted) return 1;
-  const isFused = outputs.includes('dxy') && holes !== 'skip';
-  return DERIVATIVES.filter((name) => isFused || outputs.includes(name)).length;
+  // dxy comes from the slopes along one axis, which take a plane whether they are asked for or not.
+  const source = holes === 'skip' || layout === 'yx' ? 'dy' : 'dx';
+  return DERIVATIVES.filter((name) => outputs.includes(name) || (name === source && outputs.includes('dxy')))
+    .length;
 }
 
 /** For each node, besides its value. */

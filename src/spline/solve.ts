@@ -1,15 +1,17 @@
 // The order of the passes. `u` runs down the rows of z and `v` along them, whichever of x and y each is.
 import { type Axis, type Grid, givenCoordinates, inLayout } from '../grid/grid.ts';
 import { DERIVATIVES, type Derivative } from '../grid/options.ts';
+import { sweepPairs } from './bands.ts';
 import { checkFinite } from './check-values.ts';
 import { type Edged, edgeRows, edgeTwists } from './edges.ts';
 import { type Job, SCAN_COST } from './job.ts';
 import { limit } from './limit.ts';
+import type { Lines, Shape } from './lines.ts';
 import { overflowOnGrid } from './overflow.ts';
 import { makePlan, type Plan } from './plan.ts';
 import { closeSeams } from './seams.ts';
 import type { Range } from './survey.ts';
-import { type Lines, type Shape, sweep, sweepPairs } from './sweep.ts';
+import { sweep } from './sweep.ts';
 
 export interface Solved {
   /** Addresses. Only those that were asked for are sure to be there. */

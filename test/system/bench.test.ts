@@ -30,10 +30,11 @@ it('races the kernel against SciPy, GSL and ALGLIB, and draws the chart', async 
   const { tables, targets, versions, hardware } = await runTiny('kernel');
   expect(Object.keys(versions)).toEqual(['splined', 'Node', 'SciPy', 'GSL', 'ALGLIB']);
   expect(hardware.cores).toBeGreaterThan(0);
-  expect(tables).toHaveLength(12);
+  expect(tables).toHaveLength(13);
   expect(column(tables[0], 'name')).toEqual([
     'splined, 2 workers',
     'splined, 1 worker',
+    'new Surface',
     'splined, one thread',
     'plain JavaScript',
     'copying three planes',
@@ -79,7 +80,7 @@ it('loads the service beside Flask and the baselines, with no errors', async () 
     'bare Node',
   ]);
   expect(tables.flatMap((table) => column(table, 'errors')).filter(Boolean)).toEqual([]);
-  expect(targets).toHaveLength(12);
+  expect(targets).toHaveLength(13);
   // On a busy machine, autocannon's short turn may end before the first answer.
   expect(unmeasured(targets).filter((what) => !what.includes('request rate'))).toEqual([]);
 });

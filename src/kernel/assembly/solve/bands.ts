@@ -31,9 +31,9 @@ export function bandBytes(nodes: i32, segmentNodes: i32, bandPairs: i32): i32 {
  * the values to row k of `table` if that is not 0. `given` has the slope at each line's first node, and `lineCount`
  * numbers on that at its last; it is 0 when no end is clamped. Strides count numbers.
  *
- * Lines are rows, unless they are cut at `segmentNodes`. Each segment is planned here. The bands of all segments are dealt out
- * to `itemCount` items. Each has 32 bytes of `ranges`, and `roomBytes` of `room` unless that is 0 and the scratch
- * space will do. Faults at 4·(pair·nodes + node) + the place of the number in the node.
+ * Lines are rows, unless they are cut at `segmentNodes`, and then each segment is planned here. The bands of all
+ * segments are dealt out to `itemCount` items. Each item has 32 bytes of `ranges`, and `roomBytes` of `room` unless
+ * that is 0 and the scratch space will do. Faults at 4·(pair·nodes + node) + the place that `firstFlaw` gives.
  */
 export function sweepBands(
   from: i32,
