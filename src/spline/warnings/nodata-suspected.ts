@@ -38,10 +38,12 @@ export function* nodataSuspected(grid: Grid, all: Tally): Procedure<Warning[]> {
     const others = survey.total();
     if (!liesApart(marker, others, grid)) continue;
     const whole = yield* run((job) => new Survey(job, grid.z));
-    const index = whole.find(({ least, greatest }) => least === marker || greatest === marker) ?? 0;
+    const index = whole.find((part) => part.least === marker || part.greatest === marker) ?? 0;
     const count = others.holes - all.holes;
+    const { least, greatest } = others;
+    const range = least === greatest ? `are all ${least}` : `run from ${least} to ${greatest}`;
     const rest =
-      `is ${marker}${count > 1 ? `, as ${count} values are in all` : ''}, while the others run from ${others.least} to ${others.greatest}. ` +
+      `is ${marker}${count > 1 ? `, as ${count} values are in all` : ''}, while the others ${range}. ` +
       adviceForMarker(grid, marker);
     return [{ code: 'nodata-suspected', ...aboutNode(grid, index, rest) }];
   }

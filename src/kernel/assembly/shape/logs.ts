@@ -25,6 +25,11 @@ export function slopesToLogs(
   return NO_FAULT;
 }
 
+/** Which of two NaNs a product keeps depends on how it was compiled, and one request must give one set of bits. */
+function settled(value: f64): f64 {
+  return F64.isNaN(value) ? NaN : value;
+}
+
 /** Turns planes of the fit into the user's units, in place. An item is a row. Faults at a node that overflows. */
 export function planesFromLogs(
   from: i32,
@@ -52,9 +57,9 @@ export function planesFromLogs(
       if (abs(value) === Infinity || abs(alongU) === Infinity) return k;
       if (abs(alongV) === Infinity || abs(twist) === Infinity) return k;
       if (isLog) setFloat(z, k, value);
-      setFloat(du, k, alongU);
-      setFloat(dv, k, alongV);
-      setFloat(duv, k, twist);
+      setFloat(du, k, settled(alongU));
+      setFloat(dv, k, settled(alongV));
+      setFloat(duv, k, settled(twist));
     }
   }
   return NO_FAULT;
