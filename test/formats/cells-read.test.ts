@@ -68,6 +68,11 @@ describe('the same grid, with its names', () => {
       table([',,load', ['', '', ...Y]], (x, i) => [i === 2 ? 'rpm' : '', x]),
       ['rpm', 'load', null],
     ],
+    [
+      'notes beside a table',
+      table([['', ...Y, 'note']]).replace(/(24\.8|8\.07)\n/g, '$1,check\n'),
+      [null, null, null],
+    ],
     ['pandas’ pivot', table([['load', ...Y], 'rpm,,,,']), ['rpm', 'load', null]],
     ['titles with y down', turned([',,x', ['', '', ...X]], (y, j) => [j ? '' : 'y', y]), ['x', 'y', null]],
     ['prefixes with y down', turned([['', ...X.map((x) => `x=${x}`)]], (y) => `y=${y}`), ['x', 'y', null]],

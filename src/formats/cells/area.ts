@@ -11,6 +11,8 @@ export interface Area {
 
 /** In cells that are merely looked at. */
 const STEP_COST = 2 ** 19;
+/** So many are copied sooner one by one. */
+const FEW_CELLS = 32;
 /** What it costs to read a cell's text, in the same unit. */
 export const TEXT_COST = 64;
 
@@ -108,8 +110,10 @@ export async function takeNumbers(sheet: Sheet, area: Area): Promise<Float64Arra
       const row = rows[k] as number;
       const first = (starts[row] as number) + start;
       const length = Math.min(sheet.lengthOf(row) - start, width);
-      for (let j = 0; j < width; j++)
-        target[k * width + j] = j < length ? (values[first + j] as number) : Number.NaN;
+      if (length === width && width > FEW_CELLS) target.set(values.subarray(first, first + width), k * width);
+      else
+        for (let j = 0; j < width; j++)
+          target[k * width + j] = j < length ? (values[first + j] as number) : Number.NaN;
     }
   });
   return target;

@@ -81,7 +81,7 @@ export class Columns {
   /** Those of the given columns that hold numbers, with or without a unit. */
   async numeric(columns: number[]): Promise<number[]> {
     const { sheet, rows } = this;
-    const found = [];
+    const found: number[] = [];
     for (const column of columns) {
       const area = columnOf(rows, column);
       const kinds = await kindsIn(sheet, area);

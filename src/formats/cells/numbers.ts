@@ -15,6 +15,9 @@ function notation(fraction: string, bareFraction: string, groupMark: string) {
 // "1." and ".5" are numbers. "1," and ",5" are more likely a wrongly split row.
 const NOTATIONS = { point: notation('\\.\\d*', '|\\.\\d+', ','), comma: notation(',\\d+', '', '.') };
 
+/** Most numbers, which leave no doubt. */
+const PLAIN = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?$/;
+
 export interface CellNumber {
   kind: number;
   value: number;
@@ -22,6 +25,8 @@ export interface CellNumber {
 
 /** The nearest double, which may be infinite. Nothing for what only `Number` takes: "", "0x10", "Infinity". */
 export function numberIn(text: string): CellNumber | undefined {
+  if (PLAIN.test(text)) return { kind: text.includes('.') ? WITH_POINT : WHOLE, value: Number(text) };
+  if (!/[\d.]$/.test(text)) return undefined;
   const [fitsPoint, fitsComma] = [NOTATIONS.point.pattern.test(text), NOTATIONS.comma.pattern.test(text)];
   if (!fitsPoint && !fitsComma) return undefined;
   const isDoubtful = fitsPoint && fitsComma && /[.,]/.test(text);

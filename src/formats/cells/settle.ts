@@ -45,7 +45,7 @@ export async function settle<const Parts extends readonly Part[]>(
   parts: Parts,
   given: Decimal | undefined,
 ): Promise<{ [K in keyof Parts]: Settled }> {
-  const all = [];
+  const all: (Part & Evidence & Pick<Settled, 'affix'>)[] = [];
   for (const part of parts) {
     const kinds = await kindsIn(sheet, part.area);
     const affix = await dropAffix(sheet, part.area, kinds);

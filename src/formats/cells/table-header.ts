@@ -1,10 +1,12 @@
 // Finds the row that holds a table's top axis.
 import { commentText, looseWords } from './comments.ts';
 import { type Extent, type Head, spans } from './head.ts';
-import { isDate, isLabel, numberIn } from './numbers.ts';
+import { isDate, isHole, isLabel, numberIn } from './numbers.ts';
 import { countsUp, isTotal, MAX_WORDS, type Row } from './rows.ts';
-import { EMPTY, NUMBER, type Sheet, TEXT } from './sheet.ts';
+import { EMPTY, NUMBER, type Sheet, TEXT, WORD } from './sheet.ts';
 import { isSameAffix, splitAffix } from './units.ts';
+
+const MAX_SIDE_NOTES = 8;
 
 export interface TableHeader {
   row: Row;
@@ -12,7 +14,7 @@ export interface TableHeader {
   corner: 'label' | 'data' | 'absent';
   /** The column of the side axis. */
   side: number;
-  /** The columns of this row that hold the top axis, without totals. */
+  /** The columns of this row that hold the top axis, without totals and notes. */
   start: number;
   end: number;
   /** Whether they hold plain numbers, with no unit or prefix. */
@@ -49,7 +51,7 @@ function headerIn(head: Head, row: Row, extent: Extent): TableHeader | undefined
   if (row.end < extent.end && !isShort) return undefined;
   const start = isShort ? side : side + 1;
   let { end } = row;
-  while (end > start && isTotal(sheet.textAt(row.index, end - 1))) end--;
+  while (end > start && row.end - end < MAX_SIDE_NOTES && isSideNote(head, row, end - 1)) end--;
 
   const isPlain = row.numbers >= 2 && !hasText(sheet, row, start, end);
   const labels = () => textsOf(sheet, row, start, end);
@@ -80,6 +82,16 @@ function commentedHeader(head: Head, row: Row, extent: Extent): TableHeader | un
   const corner = head.sheet.textAt(row.index, extent.start + shift).replace(/^[#\s]+/, '');
   const header = headerIn(head, row, { ...extent, start: extent.start + shift, end: extent.end + shift });
   return header && !numberIn(corner) ? { ...header, corner: 'label', side: extent.start } : undefined;
+}
+
+/** Whether a column holds totals, or words below a word. */
+function isSideNote({ sheet, sample }: Head, { index }: Row, column: number): boolean {
+  const isWord = (row: number) => sheet.kindAt(row, column) === WORD && !isHole(sheet.textAt(row, column));
+  if (!isWord(index)) return false;
+  const below = sample.filter((row) => row.index > index).map((row) => row.index);
+  const hasWords =
+    below.length > 1 && below.every((row) => isWord(row) || sheet.kindAt(row, column) === EMPTY);
+  return isTotal(sheet.textAt(index, column)) || (hasWords && !splitAffix(sheet.textAt(index, column)));
 }
 
 function hasText(sheet: Sheet, { index }: Row, start: number, end: number): boolean {

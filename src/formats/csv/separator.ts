@@ -5,6 +5,7 @@ import { splitAffix } from '../cells/units.ts';
 import type { Room } from '../room.ts';
 import { splitText } from './split.ts';
 
+const NAMES = Object.keys(SEPARATORS) as Separator[];
 const SAMPLE_BYTES = 2 ** 17;
 const SAMPLE_ROWS = 200;
 /** Whatever splits at tabs splits at spaces too, where empty cells are lost. */
@@ -15,17 +16,17 @@ const UNIT_WEIGHT = 0.9;
 /** The separator that a `sep=;` line declares, else the one that splits the first rows most cleanly. */
 export async function detectSeparator(text: Buffer, columnNames: string[], room: Room): Promise<Separator> {
   const declaration = /^"?sep=(.)/i.exec(text.toString('latin1', 0, 8))?.[1];
-  const declared = (Object.keys(SEPARATORS) as Separator[]).find((name) => SEPARATORS[name] === declaration);
+  const declared = NAMES.find((name) => SEPARATORS[name] === declaration);
   if (declared) return declared;
   // If titles or comments fill the start, the numbers are at the end.
   const tail = text.subarray(text.indexOf('\n', Math.max(text.length - SAMPLE_BYTES, 0)) + 1);
-  const samples = text.length > SAMPLE_BYTES ? [text, tail] : [text];
-  for (const sample of samples.map((bytes) => bytes.subarray(0, SAMPLE_BYTES))) {
-    const present = (Object.keys(SEPARATORS) as Separator[]).filter((name) =>
-      sample.includes(SEPARATORS[name]),
-    );
-    if (present.length === 1 && present[0] === 'comma' && samples.length === 1) break;
-    const scores = [];
+  const samples = (text.length > SAMPLE_BYTES ? [text, tail] : [text]).map((bytes) =>
+    bytes.subarray(0, SAMPLE_BYTES),
+  );
+  const present = NAMES.filter((name) => samples.some((sample) => sample.includes(SEPARATORS[name])));
+  if (present.length < 2) return present[0] ?? 'comma';
+  for (const sample of samples) {
+    const scores: { separator: Separator; score: number }[] = [];
     for (const separator of present)
       scores.push({ separator, score: await score(sample, separator, columnNames, room) });
     const [best, second] = scores.sort((a, b) => b.score - a.score);

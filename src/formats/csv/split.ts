@@ -17,8 +17,7 @@ import { decoded } from './text.ts';
 
 /** Short, since WebAssembly moves to its optimised code only between calls. */
 const SPLIT_BYTES = 2 ** 16;
-const COUNT_BYTES = 2 ** 22;
-const LINE_FEED = 10;
+const COUNT_BYTES = 2 ** 20;
 const HASH = 35;
 
 // As in kernel/assembly/text/cells.ts.
@@ -50,15 +49,18 @@ function sourceOf(text: Buffer, separator: Separator): Source {
   };
 }
 
-async function countEnds(text: Buffer, separator: number, room: Room): Promise<number> {
+/** At most so many, so that all the room that is needed can be asked for at once. */
+async function countCells(text: Buffer, separator: number, room: Room) {
+  const { exports } = room.kernel;
   // The last may have nothing after it.
-  let count = 2;
+  const most = { cells: 2, rows: 2 };
   for (let at = 0; at < text.length; at += COUNT_BYTES) {
     const { byteOffset, length } = text.subarray(at, at + COUNT_BYTES);
-    count += room.kernel.exports.countCells(byteOffset, byteOffset + length, separator);
+    most.cells += exports.countCells(byteOffset, byteOffset + length, separator);
+    most.rows += exports.countedRows();
     await room.giveWay();
   }
-  return count;
+  return most;
 }
 
 /** `text` is what `textOf` or `borrowText` gave. A sample may end inside a quote, and is split as far as it can be. */
@@ -69,7 +71,7 @@ export async function splitText(
   { isSample = false } = {},
 ): Promise<Sheet> {
   const code = SEPARATORS[separator].charCodeAt(0);
-  const [cells, rows] = [await countEnds(text, code, room), await countEnds(text, LINE_FEED, room)];
+  const { cells, rows } = await countCells(text, code, room);
   room.expect(Math.ceil((9 * cells + 4 * rows) / 8) + furtherNumbers(cells, rows));
   const state = new Uint32Array(room.kernel.memory.buffer, room.borrow(16), 4).fill(0);
   const sheet = new Sheet(borrowCells(room, cells, rows), sourceOf(text, separator), room);

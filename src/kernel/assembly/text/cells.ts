@@ -29,25 +29,40 @@ const SPLIT = 0;
 const UNCLOSED_QUOTE = 1;
 const LONG_CELL = 2;
 
-function bitsOf(at: usize, byte: u32): u32 {
-  return i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(i8(byte))));
+/** How many rows end in the bytes that `countCells` last looked at, at most. */
+let rowEnds: u32 = 0;
+
+export function countedRows(): u32 {
+  return rowEnds;
 }
 
-function blankBits(at: usize): u32 {
-  return bitsOf(at, SPACE) | bitsOf(at, TAB) | bitsOf(at, LINE_FEED) | bitsOf(at, RETURN);
+function equal(bytes: v128, byte: u32): v128 {
+  return i8x16.eq(bytes, i8x16.splat(i8(byte)));
 }
 
-/** How many cells end in these bytes at most. With a line feed for the separator, how many rows. */
+/** How many cells end in these bytes at most. */
 export function countCells(at: usize, end: usize, separator: u32): u32 {
-  let count: u32 = 0;
+  let cells: u32 = 0;
+  let rows: u32 = 0;
   for (; at < end; at += 16) {
-    const ends =
-      separator === SPACE
-        ? blankBits(at + 1) & ~blankBits(at)
-        : bitsOf(at, separator) | bitsOf(at, LINE_FEED) | (bitsOf(at, RETURN) & ~bitsOf(at + 1, LINE_FEED));
-    count += popcnt(ends & ((1 << u32(min<usize>(end - at, 16))) - 1));
+    const bytes = v128.load(at);
+    const next = v128.load(at, 1);
+    const inside = (1 << u32(min<usize>(end - at, 16))) - 1;
+    const lineEnds = v128.or(
+      equal(bytes, LINE_FEED),
+      v128.andnot(equal(bytes, RETURN), equal(next, LINE_FEED)),
+    );
+    let ends = v128.or(lineEnds, equal(bytes, separator));
+    if (separator === SPACE) {
+      // Of a run of blanks, the last counts.
+      const blanks = v128.or(equal(bytes, SPACE), equal(bytes, TAB));
+      ends = v128.or(lineEnds, v128.andnot(blanks, v128.or(equal(next, SPACE), equal(next, TAB))));
+    }
+    cells += popcnt(i8x16.bitmask(ends) & inside);
+    rows += popcnt(i8x16.bitmask(lineEnds) & inside);
   }
-  return count;
+  rowEnds = rows;
+  return cells;
 }
 
 function byteAt(at: usize, end: usize): u32 {
