@@ -7,6 +7,7 @@ import { shapes } from './kernel/shapes.ts';
 import { skip } from './kernel/skip.ts';
 import { filling, smoothing } from './kernel/smooth-and-fill.ts';
 import { solve } from './kernel/solve.ts';
+import { start } from './kernel/start.ts';
 
 await runBenchmark(
   {
@@ -25,6 +26,7 @@ await runBenchmark(
     smoothing,
     'fill-patches': (benchmark) => filling(benchmark, 'patches'),
     'fill-hole': (benchmark) => filling(benchmark, 'hole'),
+    start,
   },
   { rounds: 11, seconds: 0.08 },
 );

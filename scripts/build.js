@@ -42,10 +42,10 @@ async function bundlePlayground() {
   writeNotices('dist/playground/licenses.txt', [...new Set(packages)].sort().flatMap(licencesOf));
 }
 
-const kernel = await compileAssembly(
-  'index.ts',
-  '--enable threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536 --noExportMemory',
-);
+const IN_SHARED_MEMORY =
+  '--enable threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536 --noExportMemory';
+const kernel = await compileAssembly('index.ts', IN_SHARED_MEMORY);
+const mathematics = await compileAssembly('mathematics.ts', IN_SHARED_MEMORY);
 const printer = await compileAssembly('text/printer.ts', '--initialMemory 2');
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
@@ -63,5 +63,5 @@ writeNotices('dist/licenses.txt', [
 ]);
 await bundlePlayground();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
-await Promise.all([bundleCore(kernel.wasm), bundleCommandLine()]);
+await Promise.all([bundleCore(mathematics.wasm), bundleCommandLine()]);
 chmodSync('dist/src/cli.js', 0o755);
