@@ -117,7 +117,8 @@ export function extremaOfWhole(benchmark: Benchmark): Promise<void> {
     for (const [name, field] of Object.entries(fields))
       contestants.push(await asking(rig, name, extrema, gridOf(side, field)));
     const [paper, hill, noise, ...level] = await againstSolve(benchmark, rig, title, grid, contestants);
-    benchmark.report.target(`${title} over the solve, at worst`, Math.max(paper, hill, noise), { atMost: 3 });
+    for (const [name, ratio] of Object.entries({ 'a hill': hill, 'the paper’s rings': paper, noise }))
+      benchmark.report.target(`${title} over the solve, for ${name}`, ratio, { atMost: 3 });
     benchmark.report.target(`${title}, level tops over a hill`, Math.max(...level) / hill, { atMost: A_FEW });
   });
 }

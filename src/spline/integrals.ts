@@ -15,7 +15,7 @@ const TYPICAL_TERMS = 48;
 /** In nanoseconds. */
 const TERM_COST = 60;
 const PRODUCT_COST = 6;
-const CELL_COST = 300;
+const CELL_COST = 800;
 
 /** The cells of a grid share their terms, and have fewer the more of them there are. */
 function costOfProducts({ x, y }: Fitted, { count, places }: Regions): number {

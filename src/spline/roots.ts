@@ -47,7 +47,7 @@ export function findRoots(job: Job, surface: Fitted, { unknown, places, root, ou
     places.kind === 'list' ? [places.values, places.values.subarray(1)] : [places.x, places.y];
   const outputs = { solutions: job.take(8 * items), counts: job.take(8 * items) };
   // On rough ground, no block can be passed over.
-  const walked = isBounded ? cells / 4 : cells;
+  const walked = isBounded ? cells / 2 : cells;
   job.add(
     'invert',
     {

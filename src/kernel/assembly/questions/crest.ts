@@ -4,24 +4,35 @@
 //
 // With s and t from -1 to 1, and r the distance along s from a line c(t) that follows the ridge,
 //   F = g(t) + h(t)·r + a(t)·r² + b(t)·r³ ≤ g + h²/4m,   where a + b·r ≤ -m < 0 on the whole patch.
+import { add, mul, sub } from '../lanes';
 import { floatAt, scratch, setFloat } from '../memory';
-import { PATCH_BYTES, ROW_BYTES } from './patch';
+import { PATCH_BYTES, ROW_BYTES, storeTurned } from './patch';
 import { SPARE } from './room';
 
 /** Where the patch is likely to be highest, from 0 to 1. */
 export let crestS: f64 = 0;
 export let crestT: f64 = 0;
 
-/** From a cubic's Bézier points to its coefficients on [-1, 1]. */
-function toPowers(points: usize, stride: i32, powers: usize): void {
-  const ends = floatAt(points, 3 * stride) + floatAt(points, 0);
-  const inner = floatAt(points, 2 * stride) + floatAt(points, stride);
-  const rise = floatAt(points, 3 * stride) - floatAt(points, 0);
-  const innerRise = floatAt(points, 2 * stride) - floatAt(points, stride);
-  setFloat(powers, 0, 0.125 * ends + 0.375 * inner);
-  setFloat(powers, stride, 0.375 * (rise + innerRise));
-  setFloat(powers, 2 * stride, 0.375 * (ends - inner));
-  setFloat(powers, 3 * stride, 0.125 * rise - 0.375 * innerRise);
+/** From the Bézier points down each column to its coefficients on [-1, 1], which become a row. Two go at once. */
+function toPowers(points: usize, target: usize): void {
+  const eighth = f64x2.splat(0.125);
+  const threeEighths = f64x2.splat(0.375);
+  for (let j = 0; j < 4; j += 2, points += 16, target += 2 * ROW_BYTES) {
+    const ends = add(v128.load(points, 3 * ROW_BYTES), v128.load(points));
+    const rise = sub(v128.load(points, 3 * ROW_BYTES), v128.load(points));
+    const inner = add(v128.load(points, 2 * ROW_BYTES), v128.load(points, ROW_BYTES));
+    const innerRise = sub(v128.load(points, 2 * ROW_BYTES), v128.load(points, ROW_BYTES));
+    storeTurned(
+      target,
+      add(mul(eighth, ends), mul(threeEighths, inner)),
+      mul(threeEighths, add(rise, innerRise)),
+    );
+    storeTurned(
+      target + 16,
+      mul(threeEighths, sub(ends, inner)),
+      sub(mul(eighth, rise), mul(threeEighths, innerRise)),
+    );
+  }
 }
 
 /** NaN becomes 0. */
@@ -32,8 +43,8 @@ function clamped(value: f64): f64 {
 /** Sets the crest. Returns the bound, or ∞ where it does not hold. */
 export function crestBound(patch: usize): f64 {
   const powers = scratch + SPARE;
-  for (let k: usize = 0; k < 4; k++) toPowers(patch + k * ROW_BYTES, 1, powers + k * ROW_BYTES);
-  for (let k: usize = 0; k < 4; k++) toPowers(powers + 8 * k, 4, powers + 8 * k);
+  toPowers(patch, powers + PATCH_BYTES);
+  toPowers(powers + PATCH_BYTES, powers);
   // Here s is the direction that bends down more. The coefficient of sⁱ·tᵏ is at i·across + k·along.
   const isTurned = floatAt(powers, 2) < floatAt(powers, 8);
   const across = isTurned ? 1 : 4;

@@ -21,6 +21,12 @@ function lerpBoth(a: v128, b: v128, t: f64): v128 {
   return f64x2.add(a, f64x2.mul(f64x2.splat(t), f64x2.sub(b, a)));
 }
 
+/** Stores two pairs as two neighbouring columns. */
+export function storeTurned(target: usize, left: v128, right: v128): void {
+  v128.store(target, v128.shuffle<f64>(left, right, 0, 2));
+  v128.store(target, v128.shuffle<f64>(left, right, 1, 3), ROW_BYTES);
+}
+
 /** Writes the part from s = `a` to `b`, transposed, so that two calls trim both ways. */
 export function trim(patch: usize, a: f64, b: f64, target: usize): void {
   for (let j = 0; j < 4; j += 2, patch += 16, target += 2 * ROW_BYTES) {
@@ -32,10 +38,7 @@ export function trim(patch: usize, a: f64, b: f64, target: usize): void {
       const middle = lerpBoth(second, third, t);
       const early = lerpBoth(lerpBoth(v128.load(patch), second, t), middle, t);
       const late = lerpBoth(middle, lerpBoth(third, v128.load(patch, 3 * ROW_BYTES), t), t);
-      const atA = lerpBoth(early, late, a);
-      const atB = lerpBoth(early, late, b);
-      v128.store(target + 16 * k, v128.shuffle<f64>(atA, atB, 0, 2));
-      v128.store(target + 16 * k, v128.shuffle<f64>(atA, atB, 1, 3), ROW_BYTES);
+      storeTurned(target + 16 * k, lerpBoth(early, late, a), lerpBoth(early, late, b));
     }
   }
 }

@@ -21,13 +21,18 @@ export class Piece extends Place {
     const width = axis.width(cell);
     const isFirst = cell === stretch.first;
     const isLast = cell === stretch.last;
-    this.start = isFirst ? axis.scaled(stretch.low) : first;
-    this.end = isLast ? axis.scaled(stretch.high) : axis.knot(cell + 1);
-    this.low = isFirst ? stretch.low : axis.unscaled(this.start);
-    this.high = isLast ? stretch.high : axis.unscaled(this.end);
-    this.length = stretch.weight * (stretch.low === stretch.high ? 1 : this.high - this.low);
-    this.half = (0.5 * (this.end - this.start)) / width;
-    this.t = (this.start - first) / width + this.half;
+    const start = isFirst ? axis.scaled(stretch.low) : first;
+    const end = isLast ? axis.scaled(stretch.high) : axis.knot(cell + 1);
+    const low = isFirst ? stretch.low : axis.isLog ? axis.unscaled(start) : start;
+    const high = isLast ? stretch.high : axis.isLog ? axis.unscaled(end) : end;
+    const isPart = isFirst || isLast;
+    this.start = start;
+    this.end = end;
+    this.low = low;
+    this.high = high;
+    this.length = stretch.weight * (stretch.low === stretch.high ? 1 : high - low);
+    this.half = isPart ? (0.5 * (end - start)) / width : 0.5;
+    this.t = isPart ? (start - first) / width + this.half : 0.5;
     this.s = 1 - this.t;
     this.cell = cell;
   }
