@@ -3,6 +3,9 @@ import { sharedWorkspace } from './workspace.ts';
 
 const dropped = new FinalizationRegistry<Block>((block) => sharedWorkspace().give(block));
 
+/** That of the block freed last. A new one would hurry the collector for memory that is only being used again. */
+let spareBallast: ArrayBuffer | undefined;
+
 /** A block of the kernel's memory that is given back when this object is garbage collected, if not before. */
 export class CollectedBlock {
   private readonly block: Block;
@@ -13,7 +16,8 @@ export class CollectedBlock {
   protected ballast: ArrayBuffer | undefined;
 
   constructor(bytes: number) {
-    this.ballast = new ArrayBuffer(bytes);
+    this.ballast = spareBallast?.byteLength === bytes ? spareBallast : new ArrayBuffer(bytes);
+    spareBallast = undefined;
     this.block = sharedWorkspace().take(bytes);
     dropped.register(this, this.block, this);
   }
@@ -24,6 +28,7 @@ export class CollectedBlock {
 
   free(): void {
     if (dropped.unregister(this)) sharedWorkspace().give(this.block);
+    spareBallast = this.ballast;
     this.ballast = undefined;
   }
 }

@@ -10,7 +10,7 @@ const RUNS_COST = 12;
 /** Narrower strips, in pairs of columns, would waste most of each page that they touch. */
 const STRIP_GRAIN = 32;
 /** So many lines with holes share the room in which their runs are planned. */
-const GROUP_LINES = 32;
+const GROUP_LINES = 64;
 
 function sweepRuns(
   job: Job,
@@ -22,7 +22,7 @@ function sweepRuns(
   const items = Math.ceil(shape.count / GROUP_LINES);
   const [lineStride, nodeStride] = stridesOf(plan, shape);
   const atHole = END_CONDITIONS.indexOf(plan.axis.boundary === 'natural' ? 'natural' : 'not-a-knot');
-  const room = job.take(items * job.kernel.exports.runsBytes(plan.nodes));
+  const room = job.take(items * job.kernel.exports.runsBytes(plan.nodes, shape.count));
   job.add(
     'sweepRuns',
     {
