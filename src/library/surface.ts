@@ -7,7 +7,7 @@ import { AskOptions, ask, checkStrictly } from '../operations/ask.ts';
 import { evaluate } from '../operations/evaluate.ts';
 import { OPERATIONS } from '../operations/index.ts';
 import type { Operation } from '../operations/operation.ts';
-import { type PointReader, pointReader, REFUSED } from '../operations/read-point.ts';
+import { type PointReader, pointReader } from '../operations/read-point.ts';
 import { type Fitted, fittedBytes } from '../spline/fit.ts';
 import type { FittedAxis } from '../spline/fit-axis.ts';
 import { Space } from '../spline/job.ts';
@@ -82,11 +82,11 @@ export class Surface extends WithMethods {
 
   /** The value, or a derivative, at one point. */
   at(x: number, y: number, output: Output = 'z'): number {
-    const isPoint = typeof x === 'number' && typeof y === 'number';
-    const value = isPoint ? this.#alive.readPoint(x, y, output) : REFUSED;
-    return value === REFUSED
-      ? (this.evaluate({ points: [[x, y]], outputs: [output] })[output][0] as number)
-      : value;
+    if (typeof x === 'number' && typeof y === 'number') {
+      const value = this.#alive.readPoint(x, y, output);
+      if (value !== Infinity) return value;
+    }
+    return Number(this.evaluate({ points: [[x, y]], outputs: [output] })[output][0]);
   }
 
   /** A copy of the x coordinates, in the order given. */

@@ -6,10 +6,10 @@ import type { Fitted } from '../spline/fit.ts';
 import { Job } from '../spline/job.ts';
 import { checkCurvature } from './evaluate.ts';
 
-/** Stands for any refusal, which `evaluate` can put into words. No answer is ever infinite. */
-export const REFUSED = Number.POSITIVE_INFINITY;
-
-/** Gives the very bits that `evaluate` does, or REFUSED. */
+/**
+ * Gives the very bits that `evaluate` does, or Infinity for any refusal, which `evaluate` can put into words.
+ * A named constant in its place would make V8 allocate each answer.
+ */
 export type PointReader = (x: number, y: number, output: Output) => number;
 
 function keepsItsDigits(surface: Fitted, output: Output): boolean {
@@ -28,7 +28,7 @@ export function pointReader(surface: Fitted, outside: Outside): PointReader {
   const isTurned = layout === 'yx';
   return (x, y, output) => {
     const orders = ordersOf.get(output);
-    if (!orders) return REFUSED;
+    if (!orders) return Infinity;
     return valueAt(table, isTurned ? y : x, isTurned ? x : y, mode, orders[0], orders[1]);
   };
 }
