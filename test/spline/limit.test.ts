@@ -69,6 +69,16 @@ describe('each cell stays in its range, and runs the way of its edges', () => {
         assertPromises(tableOf(random, kind, { endingX, endingY }), `${endingX} by ${endingY}`);
   });
 
+  it('on tables of more lines than are swept at once', () => {
+    const random = seeded(13);
+    for (const kind of ['rough', 'smooth but for ridges'])
+      for (const [endingX, endingY] of [
+        ['periodic', 'clamped'],
+        ['natural', 'period'],
+      ])
+        assertPromises(tableOf(random, kind, { nx: 33, ny: 19, endingX, endingY }), kind);
+  });
+
   it('on cells of very different widths', () => {
     forTables(2, (grid, label, random) => assertPromises(crowded(grid, random), label));
   });
@@ -114,8 +124,7 @@ describe('where the spline is far from breaking the promises', () => {
   ])('%s keeps the spline’s very numbers', (_, field) => {
     const grid = { x, y, z: sample(x, y, field) };
     const [found, spline] = [limited(grid), derivatives(grid)];
-    for (const name of PLANES)
-      assertClose(found[name], spline[name], 0, { label: name });
+    for (const name of PLANES) assertClose(found[name], spline[name], 0, { label: name });
   });
 
   it('a bilinear function is reproduced, its saddle included', () => {
@@ -237,6 +246,9 @@ describe('the limited derivatives', () => {
       const expected = limited(grid);
       for (const [k, name] of PLANES.entries()) assertSameBits(found[k], expected[name], label);
     };
-    forTables(12, check, ['rough', 'rising unevenly']);
+    forTables(12, check, ['rough']);
+    const random = seeded(14);
+    for (const endingX of ['periodic', 'natural'])
+      check(tableOf(random, 'rising unevenly', { nx: 70, ny: 49, endingX, endingY: endingX }), endingX);
   });
 });

@@ -9,6 +9,10 @@ export const KINDS = {
     const [a, b, c] = [random(), random() - 0.5, 4 * random()];
     return (i, j) => Math.floor(a * i + b * j + c) ** 3 / 100;
   },
+  'smooth but for ridges': (random) => {
+    const [a, b, c] = [random() - 0.5, random() - 0.5, 6 * random()];
+    return (i, j) => Math.sin(a * i + b * j + c) + 0.01 * i * j;
+  },
   'flat in patches': (random) => () => pick(random, [0, 0, 0, 0, 1, 1, -0.5]),
   'rising unevenly': (random) => {
     const sums = [];

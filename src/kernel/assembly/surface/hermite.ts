@@ -1,10 +1,11 @@
 // The cubic Hermite basis. A cell is its tensor product: a cubic along v, then one along u.
-import { add, div, mul, sub } from '../lanes';
-import { Place } from './place';
+import { add, div, mul, sub, zero } from '../lanes';
+import { scratch } from '../memory';
+import { Place, Places } from './place';
 import { NODE_BYTES, SLOPE_V, Table } from './table';
 
-/** An order of derivative that is 0 everywhere. */
-const VANISHING = 4;
+/** An offset into the scratch space, within the part that `valueAt` has. */
+const SPARE_PLACES: usize = 240;
 
 /**
  * A cubic on a cell, or one of its derivatives, is
@@ -19,43 +20,49 @@ export class Weights {
   slope1: f64;
   rise: f64;
 
-  /** Sets these weights from the first lanes, and `other` from the second. `t`, `s`, `h` and `run` are as in a Place. */
-  @inline setWith(other: Weights, t: v128, s: v128, h: v128, run: v128, order: i32, isLinear: bool): void {
-    const zero = f64x2.splat(0);
+  /** Sets these weights for the first of two places, and `other` for the second. */
+  @inline setWith(other: Weights, places: Places, order: i32, isLinear: bool): void {
+    const t = places.t;
+    const s = places.s;
+    const h = places.width;
     const one = f64x2.splat(1);
-    const isSecond = f64x2.gt(t, s);
-    let value0 = zero;
-    let value1 = zero;
-    let slope0 = zero;
-    let slope1 = zero;
-    // 0, but NaN for a place that is.
-    let rise = sub(t, t);
+    let value0 = zero();
+    let value1 = zero();
+    let slope0 = zero();
+    let slope1 = zero();
+    let rise = zero();
     if (order === 0) {
+      const isSecond = f64x2.gt(t, s);
       value0 = v128.andnot(one, isSecond);
       value1 = v128.and(one, isSecond);
-    }
-    if (isLinear) {
-      if (order === 0) rise = add(sub(mul(value0, t), mul(value1, s)), div(run, h));
-      if (order === 1) rise = div(one, h);
-    } else if (order === 0) {
-      // t²(1 + 2s) or -s²(1 + 2t),   hts² + run·s,   run·t - ht²s
-      const ht = mul(h, t);
-      const fromFirst = mul(mul(t, t), add(one, add(s, s)));
-      const fromSecond = mul(mul(s, s), add(one, add(t, t)));
-      rise = sub(v128.andnot(fromFirst, isSecond), v128.and(fromSecond, isSecond));
-      slope0 = add(mul(mul(ht, s), s), mul(run, s));
-      slope1 = sub(mul(run, t), mul(mul(ht, t), s));
-    } else if (order === 1) {
-      // 6ts/h,   s(s - 2t),   t(t - 2s)
-      rise = div(mul(mul(f64x2.splat(6), t), s), h);
-      slope0 = mul(s, sub(s, add(t, t)));
-      slope1 = mul(t, sub(t, add(s, s)));
-    } else if (order === 2) {
-      // 6(s - t)/h²,   (2t - 4s)/h,   (4t - 2s)/h
-      const two = f64x2.splat(2);
-      rise = div(div(mul(f64x2.splat(6), sub(s, t)), h), h);
-      slope0 = div(mul(two, sub(t, add(s, s))), h);
-      slope1 = div(mul(two, sub(add(t, t), s)), h);
+      if (isLinear) {
+        rise = add(v128.bitselect(f64x2.neg(s), t, isSecond), div(places.run, h));
+      } else {
+        // t²(1 + 2s) or -s²(1 + 2t),   hts² + run·s,   run·t - ht²s
+        const fromFirst = mul(mul(t, t), add(one, add(s, s)));
+        const fromSecond = mul(mul(s, s), add(one, add(t, t)));
+        rise = sub(v128.andnot(fromFirst, isSecond), v128.and(fromSecond, isSecond));
+        slope0 = add(mul(mul(mul(h, t), s), s), mul(places.run, s));
+        slope1 = sub(mul(places.run, t), mul(mul(mul(h, t), t), s));
+      }
+    } else {
+      if (isLinear) {
+        if (order === 1) rise = div(one, h);
+      } else if (order === 1) {
+        // 6ts/h,   s(s - 2t),   t(t - 2s)
+        rise = div(mul(mul(f64x2.splat(6), t), s), h);
+        slope0 = mul(s, sub(s, add(t, t)));
+        slope1 = mul(t, sub(t, add(s, s)));
+      } else {
+        // 6(s - t)/h²,   (2t - 4s)/h,   (4t - 2s)/h
+        rise = div(div(mul(f64x2.splat(6), sub(s, t)), h), h);
+        slope0 = div(mul(f64x2.splat(2), sub(t, add(s, s))), h);
+        slope1 = div(mul(f64x2.splat(2), sub(add(t, t), s)), h);
+      }
+      const vanishes = i32x4.lt_s(places.degree, i32x4.splat(order));
+      rise = v128.andnot(rise, vanishes);
+      slope0 = v128.andnot(slope0, vanishes);
+      slope1 = v128.andnot(slope1, vanishes);
     }
     this.deal(other, offsetof<Weights>('value0'), value0, slope0);
     this.deal(other, offsetof<Weights>('value1'), value1, slope1);
@@ -64,10 +71,9 @@ export class Weights {
   }
 
   setFor(table: Table, place: Place, order: i32): void {
-    const t = f64x2.splat(place.t);
-    const s = f64x2.splat(place.s);
-    const kept = order > place.degree ? VANISHING : order;
-    this.setWith(this, t, s, f64x2.splat(place.width), f64x2.splat(place.run), kept, table.isLinear);
+    const places = changetype<Places>(scratch + SPARE_PLACES);
+    places.set(place, place);
+    this.setWith(this, places, order, table.isLinear);
   }
 
   @inline private deal(other: Weights, offset: usize, value: v128, slope: v128): void {

@@ -87,6 +87,25 @@ export class Place {
   }
 }
 
+/** Two places, as the lanes of vectors. */
+@unmanaged
+export class Places {
+  t: v128;
+  s: v128;
+  width: v128;
+  run: v128;
+  /** Each twice, to fill its lane. */
+  degree: v128;
+
+  @inline set(first: Place, second: Place): void {
+    this.t = f64x2(first.t, second.t);
+    this.s = f64x2(first.s, second.s);
+    this.width = f64x2(first.width, second.width);
+    this.run = f64x2(first.run, second.run);
+    this.degree = i32x4(first.degree, first.degree, second.degree, second.degree);
+  }
+}
+
 /** 1 when a coordinate of the user's truly lies beyond the axis, after wrapping and allowing for rounding. */
 export function liesOutside(axis: Axis, given: f64): bool {
   return !axis.contains(axis.admit(given));

@@ -1,21 +1,20 @@
 // The surface at scattered points. A batch of them goes through each short loop in turn, so that the cache misses of
-// many points overlap. The lanes of a vector are u and v. Whatever is unusual comes out as NaN, and is left to `valueAt`.
-import { div, least, most, sub, zero } from '../lanes';
+// many points overlap. The lanes of a vector are u and v.
+import { div, sub, zero } from '../lanes';
 import { floatAt, NO_FAULT, scratch, setFloat } from '../memory';
 import { Section, Weights } from './hermite';
-import { Outside } from './place';
-import { finish, READ_BYTES } from './read';
+import { Outside, Place, Places, REFUSED } from './place';
+import { finished, isUnscaled, READ_BYTES } from './read';
 import { NODE_BYTES, Table } from './table';
 
 const BATCH = 64;
-const POINT_BYTES: usize = 160;
+const POINT_BYTES: usize = 192;
 
-/** A point's place, as in a Place. Its weights follow it. */
+/** Its weights follow it. */
 @unmanaged
-class Point {
-  t: v128;
-  s: v128;
-  width: v128;
+class Point extends Places {
+  /** What to add to its values: NaN if it is blank or refused, and otherwise -0, which changes no number. */
+  blank: f64;
   cell: usize;
 
   @inline static at(index: i32): Point {
@@ -23,36 +22,55 @@ class Point {
   }
 
   @inline get u(): Weights {
-    return changetype<Weights>(changetype<usize>(this) + 64);
+    return changetype<Weights>(changetype<usize>(this) + 96);
   }
 
   @inline get v(): Weights {
-    return changetype<Weights>(changetype<usize>(this) + 112);
+    return changetype<Weights>(changetype<usize>(this) + 144);
+  }
+
+  /** Returns 0, BLANK or REFUSED. */
+  locate(table: Table, atU: f64, atV: f64, outside: Outside): i32 {
+    const u = changetype<Place>(scratch);
+    const v = changetype<Place>(scratch + 48);
+    const state = u.locate(table.u, atU, outside) | v.locate(table.v, atV, outside);
+    this.cell = table.node(u.cell, v.cell);
+    this.blank = state ? NaN : -0.0;
+    this.set(u, v);
+    return state;
+  }
+
+  /** A quicker way to the same, for a point inside the domain. `at` is in fitted space. */
+  @inline locateInside(table: Table, at: v128): void {
+    const i = table.u.cellOf(f64x2.extract_lane(at, 0));
+    const j = table.v.cellOf(f64x2.extract_lane(at, 1));
+    const uKnots = v128.load(table.u.knots + (usize(i) << 3));
+    const vKnots = v128.load(table.v.knots + (usize(j) << 3));
+    const first = v128.shuffle<f64>(uKnots, vKnots, 0, 2);
+    const second = v128.shuffle<f64>(uKnots, vKnots, 1, 3);
+    const width = sub(second, first);
+    this.blank = -0.0;
+    this.cell = table.node(i, j);
+    this.t = div(sub(at, first), width);
+    this.s = div(sub(second, at), width);
+    this.width = width;
+    this.run = zero();
+    this.degree = i32x4.splat(3);
   }
 }
 
-function locateBatch(table: Table, us: usize, vs: usize, count: i32): void {
-  const u = table.u;
-  const v = table.v;
-  const low = f64x2(u.min, v.min);
-  const high = f64x2(u.max, v.max);
+/** Returns the points' states, combined. */
+function locateBatch(table: Table, us: usize, vs: usize, count: i32, outside: Outside): i32 {
+  const low = f64x2(table.u.min, table.v.min);
+  const high = f64x2(table.u.max, table.v.max);
+  let states = 0;
   for (let k = 0; k < count; k++) {
-    const at = f64x2(u.scaled(floatAt(us, 2 * k)), v.scaled(floatAt(vs, 2 * k)));
-    const inside = least(high, most(low, at));
-    const i = u.cellOf(f64x2.extract_lane(inside, 0));
-    const j = v.cellOf(f64x2.extract_lane(inside, 1));
-    const uKnots = v128.load(u.knots + (usize(i) << 3));
-    const vKnots = v128.load(v.knots + (usize(j) << 3));
-    const first = v128.shuffle<f64>(uKnots, vKnots, 0, 2);
-    const second = v128.shuffle<f64>(uKnots, vKnots, 1, 3);
-    // All bits set are NaN.
-    const width = v128.or(sub(second, first), f64x2.ne(at, inside));
     const point = Point.at(k);
-    point.t = div(sub(at, first), width);
-    point.s = div(sub(second, at), width);
-    point.width = width;
-    point.cell = table.node(i, j);
+    const at = f64x2(table.u.scaled(floatAt(us, 2 * k)), table.v.scaled(floatAt(vs, 2 * k)));
+    if (i64x2.all_true(v128.and(f64x2.ge(at, low), f64x2.le(at, high)))) point.locateInside(table, at);
+    else states |= point.locate(table, floatAt(us, 2 * k), floatAt(vs, 2 * k), outside);
   }
+  return states;
 }
 
 /** WebAssembly has no prefetch: this loads from each cache line, and stores the sum so that the loads are kept. */
@@ -72,11 +90,11 @@ function weighBatch(count: i32, order: i32, isLinear: bool, isForU: bool): void 
   for (let k = 0; k < count; k++) {
     const point = Point.at(k);
     const first = isForU ? point.u : changetype<Weights>(scratch);
-    first.setWith(point.v, point.t, point.s, point.width, zero(), order, isLinear);
+    first.setWith(point.v, point, order, isLinear);
   }
 }
 
-/** Returns the sum of the values, which is finite if they all are. */
+/** Returns the sum of the values before `blank` is added, which is finite if they all are. */
 function readBatch(rowBytes: usize, count: i32, output: usize): f64 {
   const section = changetype<Section>(scratch);
   let sum = 0.0;
@@ -84,7 +102,7 @@ function readBatch(rowBytes: usize, count: i32, output: usize): f64 {
     const point = Point.at(k);
     section.cut(point.cell, rowBytes, point.v);
     const value = section.read(point.u);
-    setFloat(output, k, value);
+    setFloat(output, k, value + point.blank);
     sum += value;
   }
   return sum;
@@ -110,7 +128,7 @@ export function evaluatePoints(
     const count = min(BATCH, to - first);
     const us = points + (usize(2 * first + uColumn) << 3);
     const vs = points + (usize(2 * first + 1 - uColumn) << 3);
-    locateBatch(table, us, vs, count);
+    const states = locateBatch(table, us, vs, count, outside);
     fetchBatch(table.rowBytes, count);
     let sound = count;
     for (let k = 0; k < outputCount; k++) {
@@ -119,8 +137,14 @@ export function evaluatePoints(
       const output = outputs + (usize(k * pointCount + first) << 3);
       weighBatch(sound, uOrder, table.isLinear, true);
       if (vOrder !== uOrder) weighBatch(sound, vOrder, table.isLinear, false);
-      const sum = readBatch(table.rowBytes, sound, output);
-      sound = finish(table, output, sound, sum, us, 16, vs, 16, outside, uOrder, vOrder);
+      const isDone = isFinite(readBatch(table.rowBytes, sound, output)) && isUnscaled(table, uOrder, vOrder);
+      if (isDone && !(states & REFUSED)) continue;
+      for (let n = 0; n < sound; n++) {
+        const atU = floatAt(us, 2 * n);
+        const value = finished(floatAt(output, n), table, atU, floatAt(vs, 2 * n), outside, uOrder, vOrder);
+        if (value === Infinity) sound = n;
+        setFloat(output, n, value);
+      }
     }
     if (sound < count) return first + sound;
   }

@@ -1,5 +1,5 @@
 // One output at one point, under every option. The loops over many points leave their rare cases to this.
-import { floatAt, scratch, setFloat } from '../memory';
+import { scratch } from '../memory';
 import { Axis } from './axis';
 import { Section, Weights } from './hermite';
 import { enterWholeCell, nodeValue } from './holes';
@@ -7,7 +7,7 @@ import { BLANK, Outside, Place, REFUSED } from './place';
 import { Table } from './table';
 
 /** `valueAt` works in this much of the scratch space, at its start. */
-export const READ_BYTES: usize = 256;
+export const READ_BYTES: usize = 320;
 
 /** F, the surface in fitted space, or a derivative of it. */
 function fitted(table: Table, u: Place, v: Place, uOrder: i32, vOrder: i32): f64 {
@@ -66,33 +66,24 @@ export function valueAt(table: Table, atU: f64, atV: f64, outside: Outside, uOrd
   return isFinite(value) ? value : Infinity;
 }
 
-/**
- * Turns `count` derivatives of F, whose sum is given, into answers. Their coordinates lie at `us` and `vs`, so many
- * bytes apart. Returns the first that must be refused, or `count`.
- */
-export function finish(
+/** Whether a finite derivative of F is already the answer. */
+export function isUnscaled(table: Table, uOrder: i32, vOrder: i32): bool {
+  return !table.isLog && !(table.u.isLog && uOrder > 0) && !(table.v.isLog && vOrder > 0);
+}
+
+/** What `valueAt` gives, by a shorter way where a loop has found the derivative of F, which may be NaN. */
+export function finished(
+  derivative: f64,
   table: Table,
-  values: usize,
-  count: i32,
-  sum: f64,
-  us: usize,
-  uStep: usize,
-  vs: usize,
-  vStep: usize,
+  atU: f64,
+  atV: f64,
   outside: Outside,
   uOrder: i32,
   vOrder: i32,
-): i32 {
-  const needsChainRule =
-    (uOrder > 0 && (table.isLog || table.u.isLog)) || (vOrder > 0 && (table.isLog || table.v.isLog));
-  if (isFinite(sum) && !needsChainRule && !table.isLog) return count;
-  for (let k = 0; k < count; k++, us += uStep, vs += vStep) {
-    let value = floatAt(values, k);
-    if (table.isLog && isFinite(value)) value = Math.exp(value);
-    if (needsChainRule || !isFinite(value))
-      value = valueAt(table, load<f64>(us), load<f64>(vs), outside, uOrder, vOrder);
-    if (value === Infinity) return k;
-    setFloat(values, k, value);
+): f64 {
+  if (isFinite(derivative)) {
+    if (isUnscaled(table, uOrder, vOrder)) return derivative;
+    if (uOrder + vOrder === 0) return Math.exp(derivative);
   }
-  return count;
+  return valueAt(table, atU, atV, outside, uOrder, vOrder);
 }

@@ -1,10 +1,10 @@
 // The surface on a grid, axis by axis. Each row of the table that is needed is cut along v once, at all the columns of
 // the result. A row of the result is then a weighted sum of two such cuts, with neighbouring columns as the SIMD lanes.
 import { add, mul, sub } from '../lanes';
-import { floatAt, NO_FAULT, scratch } from '../memory';
+import { fill, floatAt, NO_FAULT, scratch, setFloat } from '../memory';
 import { Weights } from './hermite';
-import { Outside, Place } from './place';
-import { finish, READ_BYTES } from './read';
+import { BLANK, Outside, Place } from './place';
+import { finished, isUnscaled, READ_BYTES } from './read';
 import { NODE_BYTES, Table } from './table';
 
 /** As many columns at a time as fit the scratch space, with their weights and two cuts: long runs of memory are quicker. */
@@ -19,6 +19,7 @@ export function stripCount(columns: i32): i32 {
 @unmanaged
 class Column {
   cellOffset: usize;
+  state: i32;
 
   @inline static at(index: i32): Column {
     return changetype<Column>(scratch + READ_BYTES + index * SLOT_BYTES);
@@ -46,26 +47,18 @@ class Cut {
   }
 }
 
-/** A blank gets a NaN weight, which leaves its points to `valueAt`. */
-function weigh(weights: Weights, table: Table, place: Place, blank: i32, order: i32): void {
-  weights.setFor(table, place, order);
-  if (blank) weights.rise = NaN;
-}
-
-/** An odd count is made even by repeating the last column. */
-function prepareStrip(table: Table, vs: usize, count: i32, order: i32, outside: Outside): void {
+/** An odd count is made even by repeating the last column. Returns BLANK if any column is. */
+function prepareStrip(table: Table, vs: usize, count: i32, order: i32, outside: Outside): i32 {
   const place = changetype<Place>(scratch);
+  let states = 0;
   for (let k = 0; k < count + (count & 1); k++) {
     const column = Column.at(k);
-    weigh(
-      column.weights,
-      table,
-      place,
-      place.locate(table.v, floatAt(vs, min(k, count - 1)), outside),
-      order,
-    );
+    column.state = place.locate(table.v, floatAt(vs, min(k, count - 1)), outside);
     column.cellOffset = place.cell * NODE_BYTES;
+    column.weights.setFor(table, place, order);
+    states |= column.state;
   }
+  return states;
 }
 
 function cutRow(table: Table, row: i32, count: i32): void {
@@ -129,31 +122,32 @@ export function resample(
     const firstColumn = (item / rows) * STRIP;
     const count = min(STRIP, columns - firstColumn);
     const strip = vs + (usize(firstColumn) << 3);
-    prepareStrip(table, strip, count, vOrder, outside);
+    const hasBlanks = prepareStrip(table, strip, count, vOrder, outside) === BLANK;
     for (let row = item % rows, lastCell = -2; row < rows && item < to; row++, item++) {
-      weigh(u, table, place, place.locate(table.u, floatAt(us, row), outside), uOrder);
+      const first = row * columns + firstColumn;
+      const target = output + (usize(first) << 3);
+      const atU = floatAt(us, row);
+      if (place.locate(table.u, atU, outside) === BLANK) {
+        fill(0, count, target, NaN);
+        continue;
+      }
+      u.setFor(table, place, uOrder);
       const cell = place.cell;
       for (let k = cell; k <= cell + 1; k++)
         if (k !== lastCell && k !== lastCell + 1) cutRow(table, k, count);
       lastCell = cell;
 
-      const first = row * columns + firstColumn;
-      const target = output + (usize(first) << 3);
-      const sum = joinCuts(cell, u, count, target);
-      const sound = finish(
-        table,
-        target,
-        count,
-        sum,
-        us + (usize(row) << 3),
-        0,
-        strip,
-        8,
-        outside,
-        uOrder,
-        vOrder,
-      );
-      if (sound < count) return first + sound;
+      const isDone = isFinite(joinCuts(cell, u, count, target)) && isUnscaled(table, uOrder, vOrder);
+      if (isDone && !hasBlanks) continue;
+      for (let k = 0; k < count; k++) {
+        if (Column.at(k).state === BLANK) {
+          setFloat(target, k, NaN);
+        } else if (!isDone) {
+          const value = finished(floatAt(target, k), table, atU, floatAt(strip, k), outside, uOrder, vOrder);
+          if (value === Infinity) return first + k;
+          setFloat(target, k, value);
+        }
+      }
     }
   }
   return NO_FAULT;
