@@ -227,7 +227,7 @@ describe('refusals', () => {
     ['x,y,n\n1,2,"a\n3,4,"b\n', POINTS, 'malformed', 'row 2, column 3 is never closed'],
     [`,1,2,\n${WIDE}`, {}, 'not-a-number', 'row 1, column 4', '/y/2'],
     ['lat,lon\n1,2', POINTS, 'missing', '?form=list'],
-    ['1,2,3\n4,5,6', POINTS, 'missing', '3 columns, and does not say which'],
+    ['1,2,3\n4,5,6', POINTS, 'missing', 'does not say which are x, y'],
     ['x,y\nNaN,NaN\n1,2', POINTS, 'not-a-number', 'row 2, column 1', '/points/0/0'],
     ['1,\n1,2\n3,4', POINTS, 'not-a-number', 'row 1, column 2', '/points/0/1'],
     ['1,2\nx,y\n3,4', POINTS, 'not-a-number', 'row 2, column 1', '/points/1/0'],

@@ -13,7 +13,7 @@ export interface Block {
   /** How many of them are read, if not all. */
   width?: number;
   /** A table's side may have one title to its left. */
-  allowsTitle?: boolean;
+  isTable?: boolean;
   /** In a matrix, a row of empty cells is a row of holes: nothing else would keep the later rows in their places. */
   keepsEmptyRows?: boolean;
   /** The options that read just these rows. */
@@ -51,7 +51,7 @@ export async function bodyOf(sheet: Sheet, block: Block, reading: Reading): Prom
     return false;
   };
   const takeTitle = ({ index, start: column }: Row) => {
-    const isTitle = block.allowsTitle && column === start - 1 && sheet.kindAt(index, column) === WORD;
+    const isTitle = block.isTable && column === start - 1 && sheet.kindAt(index, column) === WORD;
     if (!isTitle || body.title) {
       const detail = `The cell in ${placeOf({ row: index, column })} lies left of the other rows' cells. Remove it, or fill its column.`;
       throw new Problem('wrong-shape', detail);
@@ -70,13 +70,15 @@ export async function bodyOf(sheet: Sheet, block: Block, reading: Reading): Prom
       rows[count++] = index;
     }
   });
-  while (count > 0 && isAfterword(sheet, rows[count - 1] as number)) count--;
+  while (count > 0 && isAfterword(sheet, block, rows.subarray(0, count))) count--;
   return { ...body, rows: rows.subarray(0, count) };
 }
 
-function isAfterword(sheet: Sheet, index: number): boolean {
-  const { filled, start } = rowAt(sheet, index);
-  return filled === 0 || isTotal(sheet.textAt(index, start));
+/** Whether the last of the rows is empty, or holds totals. In a list's column of words, "mean" is a word like any other. */
+function isAfterword(sheet: Sheet, { isTable }: Block, rows: Uint32Array): boolean {
+  const { index, filled, start } = rowAt(sheet, rows.at(-1) as number);
+  const isOutOfPlace = isTable || sheet.kindAt(rows[0] as number, start) !== WORD;
+  return filled === 0 || (isOutOfPlace && isTotal(sheet.textAt(index, start)));
 }
 
 function interruption(sheet: Sheet, { index, start }: Row, options: string | false | undefined): Problem {

@@ -3,8 +3,8 @@ import type { Fields } from '../../grid/fields.ts';
 import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import { inSteps } from './area.ts';
-import { Columns } from './list-columns.ts';
-import { readColumnsOf } from './list-roles.ts';
+import { Columns } from './list/columns.ts';
+import { readColumnsOf } from './list/roles.ts';
 import { borrowCells, borrowIndices, EMPTY, FIGURE, Sheet, WHOLE } from './sheet.ts';
 
 /** The columns are equally long. A refusal counts their rows from 1. */

@@ -4,25 +4,25 @@ import { Problem, pointerTo } from '../../grid/problem.ts';
 import { besideId, type Reading } from '../format.ts';
 import { bodyOf } from './block.ts';
 import { type Extent, type Head, headOf } from './head.ts';
-import { targetsOf } from './list.ts';
-import { Columns } from './list-columns.ts';
+import { Columns } from './list/columns.ts';
 import {
   checkHintedOrder,
   findHeading,
   findNamedHeading,
   firstBareRow,
   type Heading,
-} from './list-header.ts';
+} from './list/header.ts';
+import { targetsOf } from './list/read.ts';
+import { namesOf, readColumnsOf, rolesOf } from './list/roles.ts';
 import { listInPlaceOf, startsWithNumbering } from './list-or-table.ts';
-import { namesOf, readColumnsOf, rolesOf } from './list-roles.ts';
-import { MATRIX_ADVICE } from './look-alike.ts';
-import { readMatrix } from './matrix.ts';
 import { parseRange } from './range-text.ts';
 import { readRanges } from './ranges.ts';
 import { isProse } from './rows.ts';
 import type { Sheet } from './sheet.ts';
-import { faultyHeader, readTable } from './table.ts';
-import { findTableHeader } from './table-header.ts';
+import { findTableHeader } from './table/header.ts';
+import { MATRIX_ADVICE } from './table/look-alike.ts';
+import { readMatrix } from './table/matrix.ts';
+import { faultyHeader, readTable } from './table/read.ts';
 
 /**
  * The first of these that the sheet allows: the ranges that the query names; a matrix, if the query says so; a list

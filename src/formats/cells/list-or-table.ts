@@ -4,12 +4,12 @@ import type { Reading } from '../format.ts';
 import { inSteps } from './area.ts';
 import { bodyOf } from './block.ts';
 import type { Extent, Head } from './head.ts';
-import { Columns } from './list-columns.ts';
-import { type Heading, headingOf } from './list-header.ts';
-import { MATRIX_ADVICE } from './look-alike.ts';
+import { Columns } from './list/columns.ts';
+import { type Heading, headingOf } from './list/header.ts';
 import { countsUp, isProse } from './rows.ts';
 import type { Sheet } from './sheet.ts';
-import type { TableHeader } from './table-header.ts';
+import type { TableHeader } from './table/header.ts';
+import { MATRIX_ADVICE } from './table/look-alike.ts';
 import { splitAffix } from './units.ts';
 
 /** Two columns that give this share of a grid's nodes, in this many rows, are hardly a table's values. */

@@ -3,11 +3,11 @@ import type { Fields, Layout } from '../../grid/fields.ts';
 import { Problem, pointerTo } from '../../grid/problem.ts';
 import type { Reading } from '../format.ts';
 import { type Area, inSteps, rowOf, sizeOf, widthOf } from './area.ts';
-import { readLattice } from './lattice.ts';
-import { readList } from './list.ts';
+import { readList } from './list/read.ts';
 import { parseRange, spellRange, spellRanges } from './range-text.ts';
 import { rowAt } from './rows.ts';
 import { borrowIndices, type Sheet } from './sheet.ts';
+import { readLattice } from './table/lattice.ts';
 
 /** Comments inside a range are passed over, and in a list empty rows are too. */
 async function areaOf(sheet: Sheet, key: string, text: string | undefined, isList: boolean) {

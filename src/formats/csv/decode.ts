@@ -1,6 +1,6 @@
 import type { Fields } from '../../grid/fields.ts';
 import { readSheet } from '../cells/find.ts';
-import { namesOf } from '../cells/list-roles.ts';
+import { namesOf } from '../cells/list/roles.ts';
 import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import { detectSeparator } from './separator.ts';

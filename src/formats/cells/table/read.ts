@@ -1,20 +1,20 @@
 // A table: one axis across its header, and the other down its side.
-import type { Fields } from '../../grid/fields.ts';
-import { inLayout } from '../../grid/grid.ts';
-import { Problem, pointerTo } from '../../grid/problem.ts';
-import type { Reading } from '../format.ts';
-import { columnOf, rowOf } from './area.ts';
-import { bodyOf } from './block.ts';
-import type { Extent, Head } from './head.ts';
+import type { Fields } from '../../../grid/fields.ts';
+import { inLayout } from '../../../grid/grid.ts';
+import { Problem, pointerTo } from '../../../grid/problem.ts';
+import type { Reading } from '../../format.ts';
+import { columnOf, rowOf } from '../area.ts';
+import { bodyOf } from '../block.ts';
+import type { Extent, Head } from '../head.ts';
+import { spellRanges } from '../range-text.ts';
+import { type Row, wordsOf } from '../rows.ts';
+import { faultyCell } from '../settle.ts';
+import { EMPTY, placeOf, type Sheet } from '../sheet.ts';
+import type { Affix } from '../units.ts';
+import type { TableHeader } from './header.ts';
 import { type Lattice, readLattice } from './lattice.ts';
 import { checkDataLikeAxes, MATRIX_ADVICE } from './look-alike.ts';
-import { spellRanges } from './range-text.ts';
-import { type Row, wordsOf } from './rows.ts';
-import { faultyCell } from './settle.ts';
-import { EMPTY, placeOf, type Sheet } from './sheet.ts';
-import type { TableHeader } from './table-header.ts';
-import { layoutOf, titlesOf } from './table-names.ts';
-import type { Affix } from './units.ts';
+import { layoutOf, titlesOf } from './names.ts';
 
 function areasOf({ row, side, start, end }: Omit<TableHeader, 'corner' | 'isPlain'>, rows: Uint32Array) {
   return {
@@ -43,7 +43,7 @@ export async function readTable(
   if (corner === 'data') checkCorner(header, reading);
   const optionsFor = (rows: Uint32Array) => rangesOf(areasOf(header, rows), reading);
   const end = side + 1 + row.end - start;
-  const block = { firstRow: row.index + 1, start: extent.start, end, allowsTitle: true, optionsFor };
+  const block = { firstRow: row.index + 1, start: extent.start, end, isTable: true, optionsFor };
   const body = await bodyOf(sheet, block, reading);
   const { rows } = body;
   const titles = titlesOf(head, header, body);

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { csv } from '../../src/formats/csv/index.ts';
-import { esri } from '../../src/formats/esri/index.ts';
-import grids from '../files/grids.json' with { type: 'json' };
-import { readCells } from '../support/cells.ts';
-import { advisedQueries, expectGrid, sample } from '../support/sample-files.ts';
-import { decode } from '../support/workbench.ts';
+import { csv } from '../../../src/formats/csv/index.ts';
+import { esri } from '../../../src/formats/esri/index.ts';
+import grids from '../../files/grids.json' with { type: 'json' };
+import { readCells } from '../../support/cells.ts';
+import { advisedQueries, expectGrid, sample } from '../../support/sample-files.ts';
+import { decode } from '../../support/workbench.ts';
 
 const { x: X, y: Y, z: Z } = grids.map;
 const NODES = X.flatMap((x, i) => Y.map((y, j) => [x, y, Z[i][j]]));
@@ -32,6 +32,7 @@ describe('the same grid, with its names', () => {
       list(['case,rpm,load,eff'], (row) => ['warm', ...row]),
       ['rpm', 'load', 'eff'],
     ],
+    ['a word that totals have too', list(['stat,a,b,c'], (row) => ['mean', ...row]), ['a', 'b', 'c']],
     ['a column of dates', list(['day,a,b,c'], (row) => ['2024-01-15', ...row]), ['a', 'b', 'c']],
     ['a named index', list(['id,rpm,load,eff'], (row, k) => [k + 1, ...row]), ['rpm', 'load', 'eff']],
     ['a shuffled index', list([',rpm,load,eff'], (row, k) => [(7 * k) % 23, ...row]), ['rpm', 'load', 'eff']],
@@ -111,6 +112,12 @@ describe('advice, followed', () => {
   it.each([
     ['more columns', file('list-many-columns.csv'), {}, 'map'],
     ['a third axis', file('list-three-axes.csv'), {}, 'map'],
+    [
+      'a third axis among own names',
+      `${list(['p,n,l,e'], (row) => [3, ...row])}${list([], ([x, y, z]) => [5, x, y, -z])}`,
+      {},
+      'map',
+    ],
     ['an axis below', file('table-axis-below.csv'), {}, 'map'],
     ['a matrix', file('matrix.txt'), {}, withAxes],
     ['a matrix with names', lines(['V1,V2,V3,V4', ...Z]), {}, withAxes],
@@ -168,6 +175,12 @@ describe('refusals', () => {
     [TABLE.replace('2000', 'NaN'), { holes: 'skip' }, 'row 3, column 1'],
     [list(['x,y,z'], longitudes), {}, 'Add 360'],
     [list([',0,1,2'], indexed).replace(/19,.*\n/, ''), {}, 'form=list or \\?form=table'],
+    [list([',x,y'], ([x, y], k) => [k, x, y]), {}, 'too few columns'],
+    [
+      list(['e,n,l'], ([x, y, z]) => [z, x, y]).replace('24.8,2000,100\n', ''),
+      { holes: 'fill' },
+      'x=n&y=l&z=e',
+    ],
     [list(['a,b,c']), { z: 'd' }, 'no column "d".*"a", "b", "c"'],
     [String(sample('list-three-axes.csv')), { select: 'level:7' }, 'holds 0, '],
     [TABLE, { select: 'level:0' }, 'Leave it out'],

@@ -1,14 +1,14 @@
 // Reads a list whose columns are known: of nodes, or of the points or regions to look at.
-import { enforceArrayLimit, type Fields } from '../../grid/fields.ts';
-import { Problem, pointerTo } from '../../grid/problem.ts';
-import type { RowList } from '../../grid/targets.ts';
-import type { Reading } from '../format.ts';
-import { type Area, cellIn, inSteps, readerOf, sizeOf } from './area.ts';
-import { allowsHoles } from './lattice.ts';
+import { enforceArrayLimit, type Fields } from '../../../grid/fields.ts';
+import { Problem, pointerTo } from '../../../grid/problem.ts';
+import type { RowList } from '../../../grid/targets.ts';
+import type { Reading } from '../../format.ts';
+import { type Area, cellIn, inSteps, readerOf, sizeOf } from '../area.ts';
+import { faultyCell, type Settled, settle } from '../settle.ts';
+import type { Sheet } from '../sheet.ts';
+import { allowsHoles } from '../table/lattice.ts';
+import { nameWith } from '../units.ts';
 import { axesOf, gridOn, type Nodes, placerOn, pointerOn } from './nodes.ts';
-import { faultyCell, type Settled, settle } from './settle.ts';
-import type { Sheet } from './sheet.ts';
-import { nameWith } from './units.ts';
 
 export const NODE_COLUMNS = ['x', 'y', 'z'];
 

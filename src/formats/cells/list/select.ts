@@ -1,12 +1,12 @@
 // Takes one slice out of a list that has a third coordinate.
-import { numberOrText } from '../../grid/from-text.ts';
-import { Problem, quote } from '../../grid/problem.ts';
-import { listed, spelled } from '../advice.ts';
-import type { Reading } from '../format.ts';
-import { inSteps, TEXT_COST } from './area.ts';
-import type { Columns } from './list-columns.ts';
-import { NUMBER } from './sheet.ts';
-import { splitAffix } from './units.ts';
+import { numberOrText } from '../../../grid/from-text.ts';
+import { Problem, quote } from '../../../grid/problem.ts';
+import { listed, spelled } from '../../advice.ts';
+import type { Reading } from '../../format.ts';
+import { inSteps, TEXT_COST } from '../area.ts';
+import { NUMBER } from '../sheet.ts';
+import { splitAffix } from '../units.ts';
+import type { Columns } from './columns.ts';
 
 const MOST_OFFERED = 12;
 /** For a refusal, the values of a column are gathered from this many rows, evenly spread. */
@@ -16,7 +16,7 @@ function valueAt({ sheet }: Columns, row: number, column: number): string | numb
   return sheet.kindAt(row, column) & NUMBER ? sheet.numberAt(row, column) : sheet.textAt(row, column);
 }
 
-function valuesOf(columns: Columns, column: number): string[] {
+export function valuesOf(columns: Columns, column: number): string[] {
   const { rows } = columns;
   const values = new Set<string | number>();
   for (let k = 0; k < rows.length; k += k < ROWS_SAMPLED ? 1 : Math.ceil(rows.length / ROWS_SAMPLED))
@@ -40,8 +40,18 @@ export async function selectRows(columns: Columns, column: number, text: string)
   throw new Problem('missing', detail, '/select');
 }
 
+/** The text of `select` that adds these columns, with their values in one of the rows, to what is selected. */
+export function selection(columns: Columns, added: number[], k: number, { select = [] }: Reading): string {
+  const row = columns.rows[k] as number;
+  const more = added.map((column) => ({
+    name: columns.nameOf(column),
+    value: valueAt(columns, row, column),
+  }));
+  return [...select, ...more].map(({ name, value }) => `${name}:${value}`).join();
+}
+
 /** For two rows of one node: the ignored column that tells them apart with the fewest values is a third coordinate. */
-export function selectAdvice(columns: Columns, ignored: number[], pair: number[], { select = [] }: Reading) {
+export function selectAdvice(columns: Columns, ignored: number[], pair: number[], reading: Reading) {
   const { rows } = columns;
   const [one, other] = pair.map((k) => rows[k]) as [number, number];
   const [third] = ignored
@@ -54,7 +64,6 @@ export function selectAdvice(columns: Columns, ignored: number[], pair: number[]
     .sort((a, b) => a.values.length - b.values.length);
   if (!third) return undefined;
   const name = columns.nameOf(third.column) as string;
-  const choices = [...select, { name, value: valueAt(columns, one, third.column) }];
-  const options = spelled({ select: choices.map((choice) => `${choice.name}:${choice.value}`).join() });
+  const options = spelled({ select: selection(columns, [third.column], pair[0] as number, reading) });
   return `They differ in the column ${quote(name)}, which holds ${listed(third.values, MOST_OFFERED)}. Take the rows of one value, as with ${options}.`;
 }

@@ -1,12 +1,12 @@
 // Finds the row that names a list's columns.
-import { Problem, quote } from '../../grid/problem.ts';
-import { listed } from '../advice.ts';
-import { commentText, looseWords } from './comments.ts';
-import { type Extent, type Head, spans } from './head.ts';
-import { isLabel } from './numbers.ts';
-import { countsUp, isCalled, isProse, nameOf, type Row, type Word, wordsOf } from './rows.ts';
-import { NUMBER, TEXT } from './sheet.ts';
-import { isUnit } from './table-names.ts';
+import { Problem, quote } from '../../../grid/problem.ts';
+import { listed } from '../../advice.ts';
+import { commentText, looseWords } from '../comments.ts';
+import { type Extent, type Head, spans } from '../head.ts';
+import { isLabel } from '../numbers.ts';
+import { countsUp, isCalled, isProse, nameOf, type Row, type Word, wordsOf } from '../rows.ts';
+import { NUMBER, TEXT } from '../sheet.ts';
+import { isUnit } from '../table/names.ts';
 
 export interface Names {
   /** By the columns that they stand for. */

@@ -1,12 +1,12 @@
 // Our samples, damaged at random, give a refusal or a whole grid, and never another error.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { csv } from '../../src/formats/csv/index.ts';
-import { esri } from '../../src/formats/esri/index.ts';
-import { xlsx } from '../../src/formats/xlsx/index.ts';
-import cases from '../files/cells.json' with { type: 'json' };
-import { partsOf, readCells, sheetXml, zipOf } from '../support/cells.ts';
-import { sample } from '../support/sample-files.ts';
+import { csv } from '../../../src/formats/csv/index.ts';
+import { esri } from '../../../src/formats/esri/index.ts';
+import { xlsx } from '../../../src/formats/xlsx/index.ts';
+import cases from '../../files/cells.json' with { type: 'json' };
+import { partsOf, readCells, sheetXml, zipOf } from '../../support/cells.ts';
+import { sample } from '../../support/sample-files.ts';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
 const PIECES = [

@@ -1,10 +1,10 @@
 // Finds the row that holds a table's top axis.
-import { commentText, looseWords } from './comments.ts';
-import { type Extent, type Head, spans } from './head.ts';
-import { isDate, isHole, isLabel, numberIn } from './numbers.ts';
-import { countsUp, isTotal, MAX_WORDS, type Row } from './rows.ts';
-import { EMPTY, NUMBER, type Sheet, TEXT, WORD } from './sheet.ts';
-import { isSameAffix, splitAffix } from './units.ts';
+import { commentText, looseWords } from '../comments.ts';
+import { type Extent, type Head, spans } from '../head.ts';
+import { isDate, isHole, isLabel, numberIn } from '../numbers.ts';
+import { countsUp, isTotal, MAX_WORDS, type Row } from '../rows.ts';
+import { EMPTY, NUMBER, type Sheet, TEXT, WORD } from '../sheet.ts';
+import { isSameAffix, splitAffix } from '../units.ts';
 
 const MAX_SIDE_NOTES = 8;
 

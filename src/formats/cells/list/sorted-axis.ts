@@ -1,8 +1,8 @@
 // The distinct values of a list's column, rising.
-import { enforceArrayLimit } from '../../grid/fields.ts';
-import { LIMITS } from '../../grid/limits.ts';
-import type { Room } from '../room.ts';
-import { inSteps } from './area.ts';
+import { enforceArrayLimit } from '../../../grid/fields.ts';
+import { LIMITS } from '../../../grid/limits.ts';
+import type { Room } from '../../room.ts';
+import { inSteps } from '../area.ts';
 
 const FIRST_BATCH = 64;
 /** Of a search, in the unit of `inSteps`. */

@@ -1,12 +1,12 @@
 // What a table calls its axes and its values, and which way round that puts them.
-import type { Layout } from '../../grid/fields.ts';
-import { Problem, quote } from '../../grid/problem.ts';
-import type { Reading } from '../format.ts';
-import type { Body } from './block.ts';
-import type { Head } from './head.ts';
-import { isCalled, isProse, nameOf, type Row, wordsOf } from './rows.ts';
-import { TEXT } from './sheet.ts';
-import type { TableHeader } from './table-header.ts';
+import type { Layout } from '../../../grid/fields.ts';
+import { Problem, quote } from '../../../grid/problem.ts';
+import type { Reading } from '../../format.ts';
+import type { Body } from '../block.ts';
+import type { Head } from '../head.ts';
+import { isCalled, isProse, nameOf, type Row, wordsOf } from '../rows.ts';
+import { TEXT } from '../sheet.ts';
+import type { TableHeader } from './header.ts';
 
 export interface Titles {
   down?: string;
@@ -35,7 +35,7 @@ export function titlesOf(head: Head, header: TableHeader, { subheading, title }:
   if (subheading?.filled === 1 && subheading.start === side) {
     const down = sheet.textAt(subheading.index, side);
     // Below a corner that is a name too, it may be that name's unit. pandas fills the row with empty cells.
-    if (above || !corner || (subheading.length >= row.end && !isUnit(down)))
+    if (!corner || ((above || subheading.length >= row.end) && !isUnit(down)))
       return { down, across: corner, values: above?.text };
   }
   const [down, across] = corner.split(/\\+/).map((half) => half.trim());

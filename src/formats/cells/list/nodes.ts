@@ -1,12 +1,12 @@
 // A grid from rows of x, y and z in any order.
-import { HOLES_ADVICE } from '../../grid/check-grid.ts';
-import { enforceArrayLimit, type Fields } from '../../grid/fields.ts';
-import { inLayout } from '../../grid/grid.ts';
-import { LIMITS } from '../../grid/limits.ts';
-import { Problem, pointerTo } from '../../grid/problem.ts';
-import type { Reading } from '../format.ts';
-import type { Room } from '../room.ts';
-import { inSteps } from './area.ts';
+import { HOLES_ADVICE } from '../../../grid/check-grid.ts';
+import { enforceArrayLimit, type Fields } from '../../../grid/fields.ts';
+import { inLayout } from '../../../grid/grid.ts';
+import { LIMITS } from '../../../grid/limits.ts';
+import { Problem, pointerTo } from '../../../grid/problem.ts';
+import type { Reading } from '../../format.ts';
+import type { Room } from '../../room.ts';
+import { inSteps } from '../area.ts';
 import { distinctValues, Locator, SEARCH_COST, withoutJitter } from './sorted-axis.ts';
 
 export interface Pairs {
@@ -145,7 +145,7 @@ function missingNode(axes: Axes, { count, gapAdvice }: Nodes, index: number, rea
   const [i, j] = inLayout(layout, Math.floor(index / width), index % width);
   const size = x.length * y.length;
   const mayBeGrid = 2 * Math.max(x.length, y.length) <= count + 1 && size <= LIMITS.nodes.most;
-  const advice = mayBeGrid ? `, or ${HOLES_ADVICE}` : '; scattered points make no grid, even with holes';
+  const advice = mayBeGrid ? `, or ${HOLES_ADVICE}` : '; scattered points make no grid';
   const detail = `The list has no row for x = ${x[i]}, y = ${y[j]}. Its ${x.length} values of x and ${y.length} of y make ${size} nodes, but it has ${count} rows. Give every node, with each coordinate rounded the same way throughout${advice}.`;
   return new Problem(
     'incomplete-grid',

@@ -1,12 +1,12 @@
 // A grid from its rectangle of values and, where the cells hold them, its axes.
-import { enforceArrayLimit, type Fields, type Layout } from '../../grid/fields.ts';
-import { inLayout } from '../../grid/grid.ts';
-import { Problem, pointerTo } from '../../grid/problem.ts';
-import type { Reading } from '../format.ts';
-import { type Area, sizeOf, takeNumbers, widthOf } from './area.ts';
-import { faultyCell, type Settled, settle } from './settle.ts';
-import type { Cell, Sheet } from './sheet.ts';
-import { type Affix, nameWith } from './units.ts';
+import { enforceArrayLimit, type Fields, type Layout } from '../../../grid/fields.ts';
+import { inLayout } from '../../../grid/grid.ts';
+import { Problem, pointerTo } from '../../../grid/problem.ts';
+import type { Reading } from '../../format.ts';
+import { type Area, sizeOf, takeNumbers, widthOf } from '../area.ts';
+import { faultyCell, type Settled, settle } from '../settle.ts';
+import type { Cell, Sheet } from '../sheet.ts';
+import { type Affix, nameWith } from '../units.ts';
 
 export interface Lattice {
   values: Area;

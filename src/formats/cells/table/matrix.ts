@@ -1,16 +1,16 @@
 // Values alone, with the axes in the query.
-import type { Fields } from '../../grid/fields.ts';
-import { Problem } from '../../grid/problem.ts';
-import { spelled } from '../advice.ts';
-import type { Reading } from '../format.ts';
-import { type Area, columnOf, findCell, kindsIn } from './area.ts';
-import { bodyOf } from './block.ts';
-import type { Extent, Head } from './head.ts';
+import type { Fields } from '../../../grid/fields.ts';
+import { Problem } from '../../../grid/problem.ts';
+import { spelled } from '../../advice.ts';
+import type { Reading } from '../../format.ts';
+import { type Area, columnOf, findCell, kindsIn } from '../area.ts';
+import { bodyOf } from '../block.ts';
+import type { Extent, Head } from '../head.ts';
+import { isHole } from '../numbers.ts';
+import { spellRange } from '../range-text.ts';
+import { countsUp, isProse, type Row, wordsOf } from '../rows.ts';
+import { EMPTY, FIGURE, NUMBER, type Sheet, TEXT, WHOLE } from '../sheet.ts';
 import { readLattice } from './lattice.ts';
-import { isHole } from './numbers.ts';
-import { spellRange } from './range-text.ts';
-import { countsUp, isProse, type Row, wordsOf } from './rows.ts';
-import { EMPTY, FIGURE, NUMBER, type Sheet, TEXT, WHOLE } from './sheet.ts';
 
 /** A first row or column of words is skipped, and so are the numbers that pandas and R give to rows and columns. */
 export async function readMatrix(head: Head, extent: Extent, reading: Reading): Promise<Fields> {

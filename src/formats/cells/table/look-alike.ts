@@ -1,10 +1,10 @@
 // A matrix saved without its axes looks like a table with a number in its corner.
-import { checkCoordinates } from '../../grid/check-axis.ts';
-import type { Fields, NumberArray } from '../../grid/fields.ts';
-import { inLayout } from '../../grid/grid.ts';
-import { Problem } from '../../grid/problem.ts';
-import type { Warning } from '../../grid/warning.ts';
-import type { Reading } from '../format.ts';
+import { checkCoordinates } from '../../../grid/check-axis.ts';
+import type { Fields, NumberArray } from '../../../grid/fields.ts';
+import { inLayout } from '../../../grid/grid.ts';
+import { Problem } from '../../../grid/problem.ts';
+import type { Warning } from '../../../grid/warning.ts';
+import type { Reading } from '../../format.ts';
 
 export const MATRIX_ADVICE = 'If the file holds values alone, without axes, add ?form=matrix.';
 
