@@ -12,6 +12,8 @@ import { Members, readRows } from './members.ts';
 import { variablesOf } from './table.ts';
 
 const SUBJECT = 'The JSON';
+/** A list's numbers are there as read, as columns, as cells, and as the grid. */
+const LIST_COPIES = 5;
 const START_BYTES = 1024;
 /** pandas' forms, by how they start. */
 const SPLIT_OR_TABLE = /^\s*\{\s*("schema"\s*:\s*\{|"(columns|index)"\s*:\s*\[)/;
@@ -59,9 +61,12 @@ export async function decode(text: Buffer, reading: Reading, room: Room, ours?: 
   });
   if (ours && isOurs(contents)) throw ours;
   if (scanner.peek() !== END) scanner.fail('nothing more');
+  const variables = contents.variables();
+  const isList = variables.every(({ shape }) => shape.length === 1);
+  // Each time that the room runs out, the whole text has to be read again.
+  room.expect(sink.count * (isList ? LIST_COPIES : 2));
   sink.close();
 
-  const variables = contents.variables();
   const options = Object.fromEntries(contents.members?.options ?? []);
   const { layout = reading.layout, holes = reading.holes } = options as Partial<Reading>;
   const [only] = variables;

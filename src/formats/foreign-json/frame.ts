@@ -76,7 +76,7 @@ export class Frame {
     for (let more = scanner.open(close, 1); more; more = scanner.next(close)) {
       const place = sink.count - start;
       if (opening === OPEN_OBJECT && outer.length > 0) this.matchKey(place);
-      else if (opening === OPEN_OBJECT) addLabel(inner, readKey(scanner));
+      else if (opening === OPEN_OBJECT) this.takeKey();
       this.readValues(place, opening === OPEN_LIST);
       if (sink.isTurnOver) await sink.giveWay();
     }
@@ -87,17 +87,27 @@ export class Frame {
     if (sink.isTurnOver) await sink.giveWay();
   }
 
+  private takeKey(): void {
+    const { scanner, inner } = this;
+    if (inner.labels.length < MOST_LABELS) addLabel(inner, readKey(scanner));
+    else {
+      skipShort(scanner, 'key');
+      scanner.skipColon();
+    }
+  }
+
+  /** The first record is known to be sound, so a key that has its bytes is too. */
   private matchKey(place: number): void {
     const { scanner, first } = this;
+    const { bytes } = scanner;
     if (place >= this.inner.length) throw this.unlike();
-    const from = skipShort(scanner, 'key');
-    first.peek();
-    for (let at = from; at < scanner.at; at++)
-      if (scanner.bytes[at] !== first.bytes[first.at++]) throw this.unlike();
+    scanner.peek();
+    for (let at = skipShort(first, 'key'); at < first.at; at++)
+      if (bytes[at] !== bytes[scanner.at++]) throw this.unlike();
     scanner.skipColon();
     first.skipColon();
     first.peek();
-    if (!first.acceptWord(HOLES)) skipShort(first, 'value');
+    if (first.atNumber() || !first.acceptWord(HOLES)) skipShort(first, 'value');
     first.next(CLOSE_OBJECT);
   }
 
@@ -105,7 +115,8 @@ export class Frame {
     const { scanner, sink, outer, inner } = this;
     scanner.peek();
     if (scanner.atNumber()) {
-      if (!mayRun || sink.numbers(true) === 0) sink.number(true);
+      const count = sink.numbers(true) || sink.number(true);
+      if (count > 1 && !mayRun) scanner.fail('a key before each number');
       return;
     }
     sink.addHoles(1);

@@ -4,7 +4,10 @@ import { refusal } from './directory.ts';
 const CLEAR = 256;
 const END = 257;
 const MOST_BITS = 12;
-const STEP_BYTES = 2 ** 18;
+const MOST_CODES = 2 ** MOST_BITS + 2;
+const STEP_BYTES = 2 ** 17;
+/** The low `bits` of `held` have been taken from the input, up to `at`, and are not yet used. */
+const START = { codes: 0, at: 0, held: 0, bits: 0, length: 0 };
 
 /**
  * TIFF's LZW. Each string of the table has been written before, so it is kept as its place in the output: the
@@ -12,48 +15,48 @@ const STEP_BYTES = 2 ** 18;
  */
 export class Lzw {
   /** Where the string of each code since the last CLEAR starts in the output. */
-  private readonly starts = new Int32Array(2 ** MOST_BITS + 2);
-  private codes = 0;
-  private bit = 0;
-  private length = 0;
+  private readonly starts = new Int32Array(MOST_CODES);
+  private state = START;
 
   /** Returns how much of `target` it fills. */
   async decode(packed: Buffer, target: Buffer, room: Room): Promise<number> {
-    this.codes = this.bit = this.length = 0;
+    this.state = START;
     while (this.decodeSome(packed, target)) await room.giveWay();
-    return this.length;
+    return this.state.length;
   }
 
   /** Returns whether there is more. */
   private decodeSome(packed: Buffer, target: Buffer): boolean {
     const { starts } = this;
-    let { codes, bit, length } = this;
-    const lastLength = length + STEP_BYTES;
-    const lastBit = bit + 8 * STEP_BYTES;
-    while (length < lastLength && bit < lastBit) {
+    let { codes, at, held, bits, length } = this.state;
+    const [packedBytes, mostBytes] = [packed.length, target.length];
+    const stop = Math.min(at + STEP_BYTES, packedBytes);
+    const lastLength = length + 8 * STEP_BYTES;
+    let isOver = false;
+    while (at <= stop && length < lastLength) {
       // The width grows one code early.
       const width = Math.min(32 - Math.clz32(END + 1 + codes), MOST_BITS);
-      if (bit + width > 8 * packed.length) break;
-      const at = bit >>> 3;
-      const window =
-        ((packed[at] as number) << 16) | ((packed[at + 1] as number) << 8) | (packed[at + 2] ?? 0);
-      const code = (window >> (24 - width - (bit & 7))) & ((1 << width) - 1);
-      if (code === END) break;
-      bit += width;
+      for (; bits < width && at < packedBytes; bits += 8) held = (held << 8) | (packed[at++] as number);
+      bits -= width;
+      const code = (held >> bits) & ((1 << width) - 1);
+      isOver = bits < 0 || code === END;
+      if (isOver) break;
       if (code === CLEAR) {
         codes = 0;
         continue;
       }
       const entry = code - END - 1;
-      if (entry >= codes || codes === starts.length) throw refusal('its LZW codes make no sense');
+      if (entry >= codes || codes === MOST_CODES) throw refusal('its LZW codes make no sense');
       starts[codes++] = length;
       if (code < CLEAR) target[length++] = code;
-      else
-        for (let from = starts[entry] as number, last = starts[entry + 1] as number; from <= last; from++)
+      else {
+        const last = starts[entry + 1] as number;
+        for (let from = starts[entry] as number; from <= last; from++)
           target[length++] = target[from] as number;
-      if (length > target.length) throw refusal('a block holds more than it declares');
+      }
+      if (length > mostBytes) throw refusal('a block holds more than it declares');
     }
-    Object.assign(this, { codes, bit, length });
-    return length >= lastLength || bit >= lastBit;
+    this.state = { codes, at, held, bits, length };
+    return !isOver;
   }
 }

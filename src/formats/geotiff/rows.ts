@@ -32,6 +32,20 @@ function summing(buffer: ArrayBuffer, itemBytes: keyof typeof INTEGERS, step: nu
   };
 }
 
+/** The highest bytes of all the items come first, whatever the file's byte order, each as a difference. */
+function joinPlanes(stored: Uint8Array, row: Uint8Array, size: number, step: number): void {
+  const end = row.length;
+  for (let band = 0; band < step; band++) {
+    let sum = 0;
+    for (let byte = size - 1, from = band; byte >= 0; byte--) {
+      for (let to = band * size + byte; to < end; to += step * size, from += step) {
+        sum = (sum + (stored[from] as number)) & 255;
+        row[to] = sum;
+      }
+    }
+  }
+}
+
 /** For rows of `count` items, of which `step` make a pixel. The numbers last until the next call. */
 export function rowReader(
   image: Directory,
@@ -45,16 +59,9 @@ export function rowReader(
   const buffer = new ArrayBuffer(count * size);
   const row = Buffer.from(buffer);
   const addUp = summing(buffer, size, step);
-  const planes = new Uint8Array(predictor === 3 ? count * size : 0);
-  const addUpPlanes = summing(planes.buffer, 1, step);
   return (stored) => {
     if (predictor === 3) {
-      // The highest bytes of all the items come first, whatever the file's byte order.
-      planes.set(stored);
-      addUpPlanes();
-      for (let plane = 0; plane < size; plane++)
-        for (let k = 0; k < count; k++)
-          row[k * size + size - 1 - plane] = planes[plane * count + k] as number;
+      joinPlanes(stored, row, size, step);
     } else {
       copyBytes(stored, row);
       if (image.isBigEndian) swapBytes(row, size);
