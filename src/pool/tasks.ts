@@ -10,6 +10,7 @@ import type { Grid } from '../grid/grid.ts';
 import type { Block } from '../kernel/block.ts';
 import type { Fault, Kernel } from '../kernel/kernel.ts';
 import type { Call } from '../kernel/routines.ts';
+import type { Turn } from './turn.ts';
 
 /** What was read, and how much of the room it fills. */
 export interface Filled<T> {
@@ -30,13 +31,6 @@ interface Signatures {
 export type TaskName = keyof Signatures;
 export type Input<Name extends TaskName> = Signatures[Name][0];
 export type Output<Name extends TaskName> = Signatures[Name][1];
-
-/** What a task gets from the thread that runs it. */
-export interface Turn {
-  /** A worker's own. */
-  scratch?: number;
-  giveWay(): Promise<void>;
-}
 
 type Handlers = {
   [Name in TaskName]: (

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Reading } from '../formats/format.ts';
 import { FORMATS, type FormatName } from '../formats/index.ts';
 import { OutOfRoom } from '../formats/room.ts';
@@ -11,15 +10,14 @@ import { Job, type Phase, type Step, throwOnFault } from '../spline/job.ts';
 import type { Procedure } from '../spline/procedure.ts';
 import type { Pool } from './pool.ts';
 import { costOf, runInPool } from './split.ts';
-import { type Filled, type Input, type Output, TASKS, type TaskName, type Turn } from './tasks.ts';
+import { type Filled, type Input, type Output, TASKS, type TaskName } from './tasks.ts';
+import { turnOnEventLoop } from './turn.ts';
 
 /** In nanoseconds. What costs less is done here sooner than it is handed to a worker and back. */
 const QUICK_COST = 100e3;
 const BODY_BYTE_COST = 10;
 /** A request that is alone decodes a body this much larger here. */
 const LONE_FACTOR = 8;
-/** The longest that a task holds this thread before it gives way. */
-const TURN_MS = 2;
 
 export type Stage = 'receive' | 'decode' | Phase | 'store' | 'send';
 
@@ -86,7 +84,7 @@ export class Work {
   /** Does a task here or in the pool, by its cost in nanoseconds. */
   async perform<Name extends TaskName>(name: Name, input: Input<Name>, cost: number): Promise<Output<Name>> {
     return this.isQuick(cost)
-      ? TASKS[name](this.kernel, input, this.turn())
+      ? TASKS[name](this.kernel, input, turnOnEventLoop(this.lease))
       : this.handOff(name, input, cost);
   }
 
@@ -102,16 +100,6 @@ export class Work {
   enter(stage: Stage, cost: number): void {
     this.progress = { stage, done: 0, cost };
     this.onProgress?.(stage, 0);
-  }
-
-  private turn(): Turn {
-    let end = performance.now() + TURN_MS;
-    const giveWay = async () => {
-      if (performance.now() < end) return;
-      await this.lease.wait(setImmediate());
-      end = performance.now() + TURN_MS;
-    };
-    return { giveWay };
   }
 
   private isQuick(cost: number): boolean {
