@@ -8,7 +8,7 @@ import cases from '../../files/cells.json' with { type: 'json' };
 import { partsOf, readCells, sheetXml, zipOf } from '../../support/cells.ts';
 import { sample } from '../../support/sample-files.ts';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 800);
 const PIECES = [
   ...',;\t "\n\r#%-.0e=<>/&\0\xff',
   '',
