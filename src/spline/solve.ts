@@ -11,7 +11,7 @@ import { overflowOnGrid } from './overflow.ts';
 import { makePlan, type Plan } from './plan.ts';
 import { closeSeams } from './seams.ts';
 import type { Range } from './survey.ts';
-import { sweep } from './sweep.ts';
+import { sweep, sweepRuns } from './sweep.ts';
 
 export interface Solved {
   /** Addresses. Only those that were asked for are sure to be there. */
@@ -70,18 +70,20 @@ function solveFused(job: Job, grid: Grid, wanted: readonly Derivative[], table?:
   return { planes: { dx, dy, dxy }, range };
 }
 
-/** A pass for each plane. Around holes their order changes dxy, so it does not depend on the layout. */
+/** Around holes the order of the passes changes dxy, so it does not depend on the layout. */
+function solveAroundHoles(job: Job, grid: Grid, wanted: readonly Derivative[]): Solved {
+  const [x, y] = [passAlong(job, grid, grid.x), passAlong(job, grid, grid.y)];
+  const dy = sweepFirst(job, grid, y, x);
+  const [dxy, dx] = sweepRuns(job, x.plan, x.shape, dy, wanted.includes('dx') ? x.lines : undefined);
+  return { planes: { dx, dy: dy.values, dxy } };
+}
+
+/** Without dxy, each plane is a pass of its own. */
 function solveApart(job: Job, grid: Grid, wanted: readonly Derivative[]): Solved {
   const planes = { dx: 0, dy: 0, dxy: 0 };
-  const [x, y] = [passAlong(job, grid, grid.x), passAlong(job, grid, grid.y)];
-  const wantsDxy = wanted.includes('dxy');
-  if (wantsDxy) {
-    const dy = sweepFirst(job, grid, y, x);
-    planes.dy = dy.values;
-    planes.dxy = sweep(job, x.plan, x.shape, dy);
-  }
-  for (const { name, plan, shape, lines } of wantsDxy ? [x] : [x, y]) {
-    if (!wanted.includes(name)) continue;
+  for (const axis of [grid.x, grid.y]) {
+    if (!wanted.includes(`d${axis.name}`)) continue;
+    const { name, plan, shape, lines } = passAlong(job, grid, axis);
     planes[name] = sweep(job, plan, shape, lines);
     if (shape.of === 'rows' || plan.hasHoles) continue;
     const items = grid.z.length;
@@ -111,8 +113,8 @@ export function solve(job: Job, grid: Grid, asked: readonly Derivative[], table?
     checkFinite(job, grid);
     return { planes: { dx: 0, dy: 0, dxy: 0 } };
   }
-  const isFused = wanted.includes('dxy') && grid.holes !== 'skip';
-  const solved = isFused ? solveFused(job, grid, wanted, table) : solveApart(job, grid, wanted);
+  const withDxy = grid.holes === 'skip' ? solveAroundHoles : solveFused;
+  const solved = (wanted.includes('dxy') ? withDxy : solveApart)(job, grid, wanted, table);
   if (grid.method === 'monotone') limit(job, grid, solved.planes);
   return solved;
 }

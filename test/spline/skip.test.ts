@@ -46,6 +46,15 @@ describe('with holes skipped', () => {
     }
   });
 
+  it('one output alone has the same bits', () => {
+    forGrids(30, (whole, random) => {
+      const grid = withHoles(whole, random, 0.2);
+      const all = derivatives(grid);
+      for (const name of PLANES)
+        assertSameBits(derivatives({ ...grid, outputs: [name] })[name], all[name], name);
+    });
+  });
+
   it('a whole table is the plain spline', () => {
     forGrids(30, (grid) => {
       const [skipped, plain] = [derivatives({ ...grid, holes: 'skip' }), derivatives(grid)];

@@ -3,5 +3,5 @@ export { bandBytes, sweepBands } from './bands';
 export { sweepColumns } from './columns';
 export { copyHoles, meanCorners } from './edges';
 export { planBytes } from './plan';
-export { runsBytes, sweepRuns } from './runs';
 export { makePlan } from './system';
+export { runsBytes, sweepRuns } from './tiles';
