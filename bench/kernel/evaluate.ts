@@ -1,10 +1,12 @@
 // Reading a surface that is already fitted, for us and the peers alike.
+import { getHeapStatistics } from 'node:v8';
 import { Surface } from '#dist/src/index.js';
 import { randomNumbers, seeded, unevenAxis } from '../../test/support/grids.ts';
 import { type Benchmark, WORKERS } from '../common/benchmark.ts';
 import { unclampedGrid } from '../common/plain.ts';
 import { onThisThread } from '../common/race.ts';
 import { type Places, Rig } from '../common/rig.ts';
+import { median } from '../common/statistics.ts';
 import { againstPeers } from './against-peers.ts';
 
 /** The least speed-up over the fastest peer whose name holds `peer`. */
@@ -60,6 +62,17 @@ export function resample(benchmark: Benchmark): Promise<void> {
   });
 }
 
+/** The median leaves out the turns in which the collector ran. */
+function heapBytesTakenBy(work: () => void): number {
+  const used = () => getHeapStatistics().used_heap_size;
+  const turns = Array.from({ length: 21 }, () => {
+    const before = used();
+    for (let k = 0; k < 10; k++) work();
+    return (used() - before) / 10;
+  });
+  return median(turns);
+}
+
 /** A call for each point, as a simulation makes them. */
 export async function singlePoints(benchmark: Benchmark): Promise<void> {
   const side = benchmark.side(100);
@@ -82,4 +95,6 @@ export async function singlePoints(benchmark: Benchmark): Promise<void> {
   benchmark.report.target(`${title}, surface.at against SciPy`, fastestPeer.ms / timings[0].ms, {
     atLeast: 10,
   });
+  const bytes = heapBytesTakenBy(readAll) / values.length;
+  benchmark.report.target(`${title}, the heap that a call takes`, bytes, { atMost: 1 }, ' bytes');
 }
