@@ -4,7 +4,7 @@ import { floatAt, NO_FAULT, setFloat } from './memory';
 const SEAM_TOLERANCE: f64 = 1e-6;
 
 /** Zero bits where a lane is finite, since ∞ - ∞ and NaN - NaN are NaN. */
-export function nonFiniteBits(pair: v128): v128 {
+function nonFiniteBits(pair: v128): v128 {
   return f64x2.sub(pair, pair);
 }
 
