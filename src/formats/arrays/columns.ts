@@ -73,7 +73,7 @@ export async function findList(
   enforceArrayLimit('z', length);
   // Its own copy of each column, the cells that the rules for a list work on, and the grid.
   room.expect(Math.ceil((2.25 * columns.length + 2) * length));
-  const read = [];
+  const read: { name: string; values: Float64Array }[] = [];
   for (const each of columns) read.push({ name: each.name, values: await borrowedFor(whole(each), room) });
   const names = { x: x?.name, y: y?.name, z: z?.name };
   const { arrays, options, origin } = await readColumns(read, { ...reading, names }, room);
