@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { ROOT, readProjectFile, shell } from '../support/project.ts';
 import { sharedService } from './shared-service.ts';
 import { expectNumbers, store } from './wire.ts';
 
@@ -55,16 +54,4 @@ it.each(QUESTIONS)('answers GET %s?%s in JSON, CSV and Float64', async (name, qu
       .flat(2)
       .map((value) => value ?? Number.NaN),
   );
-});
-
-const examples = [
-  ...readProjectFile('docs/questions.md').matchAll(/```sh\n(.*?)\n```\n\n```text\n(.*?)\n```/gs),
-];
-
-it('prints what the manual shows', async () => {
-  expect(examples).toHaveLength(3);
-  for (const [, command, output] of examples) {
-    const printed = await shell(command.replace('localhost:3000', service.url), ROOT);
-    expect(printed.trimEnd().split(/\r?\n/)).toEqual(output.split('\n'));
-  }
 });

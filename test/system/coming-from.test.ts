@@ -73,7 +73,8 @@ describe('RectBivariateSpline', () => {
   it('has our integrals, and cuts a rectangle down to the grid', async () => {
     const integrate = (region) => ask('/surface/integrate', { regions: [region] });
     agree((await integrate([1, 4.5, -1, 0.5])).integral, scipy(`[${spline}.integral(1, 4.5, -1, 0.5)]`));
-    agree((await integrate([1, 6, -1, 0.5])).integral, scipy(`[${spline}.integral(1, 9, -1, 0.5)]`));
+    const clipped = await ask('/surface/integrate', { regions: [[1, 9, -1, 0.5]], outside: 'clip' });
+    agree(clipped.integral, scipy(`[${spline}.integral(1, 9, -1, 0.5)]`));
     expect(await integrate([1, 9, -1, 0.5])).toMatchObject({ status: 400, code: 'outside-domain' });
   });
 });
@@ -122,6 +123,27 @@ it.each([2, 3, 7])('gives CubicSpline’s single curve through %i nodes', async 
   const curve = { x: x.slice(0, count), y: [0, 1], z: z.slice(0, count).map(([value]) => [value, value]) };
   const ours = await evaluate({ ...curve, gridX: points.map(([u]) => u), gridY: [0], outside: 'cubic' });
   agree(ours.z, scipy('CubicSpline(x, z[:, 0])(px)', curve));
+});
+
+describe('the shaping options', () => {
+  it('method=linear is SciPy’s linear interpolation', async () => {
+    const ours = (await evaluate({ points: inside, method: 'linear' })).z;
+    agree(ours, scipy('RegularGridInterpolator((x, y), z, method="linear")(p)', { p: inside }));
+    agree(ours, scipy('RectBivariateSpline(x, y, z, kx=1, ky=1).ev(px, py)', { p: inside }));
+  });
+
+  it('log scales are the spline through the logarithms', async () => {
+    const exp = (value) => (Array.isArray(value) ? value.map(exp) : Math.exp(value));
+    const scales = { scaleX: 'log', scaleY: 'log', scaleZ: 'log' };
+    const ours = await evaluate({ x: exp(x), y: exp(y), z: exp(z), points: exp(inside), ...scales });
+    agree(ours.z, scipy('np.exp(RectBivariateSpline(x, y, z).ev(px, py))', { p: inside }));
+  });
+
+  it('smoothX and smoothY are make_smoothing_spline on each axis in turn', async () => {
+    const alongX = '[make_smoothing_spline(x, line, lam=0.3)(u) for line in z.T]';
+    const theirs = scipy(`[make_smoothing_spline(y, ${alongX}, lam=0.02)(v) for u, v in p]`, { p: inside });
+    agree((await evaluate({ points: inside, smoothX: 0.3, smoothY: 0.02 })).z, theirs);
+  });
 });
 
 describe('gsl_interp2d_bicubic', () => {

@@ -26,7 +26,7 @@ it.each([
   expect(printed.trim().split(/\r?\n/)).toEqual([`dy float64 ${expected}`, `dx float64 ${expected}`]);
 });
 
-// The id is worked out as docs/api.md tells.
+// The id is worked out as docs/operations.md tells.
 const DESCRIBE_STORED = `
 import hashlib, json, sys, numpy
 file = numpy.load(sys.argv[1])
