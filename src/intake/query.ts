@@ -63,7 +63,7 @@ function shaped(name: ArrayName, items: unknown[]): unknown[] {
   const length = rowLengthOf(name);
   if (!length) return items;
   if (items.length % length !== 0) {
-    const detail = `${name} holds ${items.length} numbers, but each of the ${name} takes ${length}. Write them one after another, with commas.`;
+    const detail = `${name} takes ${length} numbers for each of its items, but has ${items.length} in all. Write them one after another, with commas.`;
     throw new Problem('wrong-shape', detail, pointerTo(name));
   }
   return Array.from({ length: items.length / length }, (_, k) => items.slice(k * length, (k + 1) * length));

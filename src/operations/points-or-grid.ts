@@ -64,6 +64,6 @@ export function* pointsOrGrid(
   const lists = checkPair(arrays, apart);
   const values = lists ? yield* paired(apart, lists) : checkTarget(arrays, 'points', columns);
   if (values) return { kind: 'list', columns, values };
-  const detail = `points is missing. Say where to look: give points, as pairs of ${first} and ${second}, or both ${axes.join(' and ')}.`;
+  const detail = `points is missing. Say where to look: give it pairs of ${first} and ${second}, or else give both ${axes.join(' and ')}.`;
   throw new Problem('missing', detail, '/points');
 }

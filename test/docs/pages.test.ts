@@ -65,5 +65,7 @@ test('api.md has every option of a grid, and every error code beside its status'
 
 test('operations.md has every setting', () => {
   for (const key of Object.keys(ServerSettings.properties))
-    expect(readProjectFile('docs/operations.md')).toContain(`${key.replace(/[A-Z]/g, '_$&').toUpperCase()}\``);
+    expect(readProjectFile('docs/operations.md')).toContain(
+      `${key.replace(/[A-Z]/g, '_$&').toUpperCase()}\``,
+    );
 });

@@ -57,7 +57,8 @@ const inShell = ({ code, shown }) => (shown.startsWith('{"status":') ? `! ${code
 /** A page's shell blocks share one shell, and its Python blocks one interpreter. */
 const SCRIPTS = {
   sh: (examples) => examples.map((example) => `${inShell(example)}\necho '${END}'`).join('\n'),
-  js: (examples) => examples.map(({ code }) => `${fed('node --input-type=module', code)}\necho '${END}'`).join('\n'),
+  js: (examples) =>
+    examples.map(({ code }) => `${fed('node --input-type=module', code)}\necho '${END}'`).join('\n'),
   python: (examples) =>
     fed(process.env.PYTHON ?? 'python3', examples.map(({ code }) => `${code}\nprint('${END}')`).join('\n')),
 };

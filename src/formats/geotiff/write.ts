@@ -13,7 +13,7 @@ export function objectionTo({ places }: Answer): string | undefined {
     return `A GeoTIFF holds only an answer on a grid of x and y. Give gridX and gridY where the route takes them, ${OTHERWISE}.`;
   const uneven = (['x', 'y'] as const).find((name) => !sideOf(places[name], places));
   if (!uneven) return undefined;
-  return `A GeoTIFF needs two or more evenly spaced coordinates on each axis, and ${uneven} has none such. Evaluate on a gridX and a gridY given as linspace(FIRST,LAST,COUNT), ${OTHERWISE}.`;
+  return `A GeoTIFF needs two or more evenly spaced coordinates on each axis, which ${uneven} does not have. Evaluate with gridX and gridY given as linspace(FIRST,LAST,COUNT), ${OTHERWISE}.`;
 }
 
 function rasterOf(answer: Answer) {
