@@ -106,6 +106,6 @@ export interface WrittenFormat extends Format {
 
 /** For a grid's array or option, or a whole body, that comes with the id of a stored surface. */
 export function besideId(key?: string): Problem {
-  const detail = `${key ?? 'This body'} cannot stand beside id: a stored surface brings its own grid, boundaries, algorithm and layout. Leave out one of the two.`;
+  const detail = `${key ?? 'This body'} cannot stand beside id: a stored surface brings its own grid, with the options that it was stored with. Leave out one of the two.`;
   return new Problem('conflict', detail, `/${key ?? 'id'}`);
 }

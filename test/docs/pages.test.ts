@@ -44,7 +44,7 @@ test('the README’s set-up commands are those that the package test and CI run'
 });
 
 test.each(PAGES)('%s has no command that could fetch splined from a registry', (page) => {
-  expect(readProjectFile(page)).not.toMatch(/\b(npx|npm (i|install|exec))( -\S+)* splined\b/);
+  expect(readProjectFile(page).match(/\b(npx|npm (i|install|exec))( -\S+)* splined\b/g)).toBeNull();
 });
 
 test('each operation has an example with its answer', () => {

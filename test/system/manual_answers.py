@@ -18,7 +18,7 @@ def rows(digits, *pairs):
 
 
 advance = RectBivariateSpline(*read("table"))
-density = RectBivariateSpline(*read("shaping/density"))
+density = RectBivariateSpline(*read("shaping/density"), ky=2)
 reynolds, roughness, factor = read("shaping/friction")
 friction = RectBivariateSpline(np.log(reynolds), np.log(roughness), factor)
 
