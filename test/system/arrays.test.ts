@@ -38,6 +38,18 @@ it.each(['lerc.tif', 'masked.tif'])('reads %s after the conversion that it is to
   expect(found).toMatchObject({ x: near(x, 6), y: near(y, 6), z });
 });
 
+it('reads large files, several at a time', async () => {
+  const files = ['large.nc', 'large.nc', 'large.nc', 'large.mat', 'large-lzw.tif', 'large-deflate.tif'];
+  const read = async (file) => {
+    const query = file.includes('deflate') ? '&select=band:2' : '';
+    const response = await service.post(`/derivatives?outputs=z${query}`, contentOf(file), {
+      accept: 'application/octet-stream',
+    });
+    return Buffer.from(await response.arrayBuffer()).equals(contentOf('large.bin')) ? file : response.status;
+  };
+  expect(await Promise.all(files.map(read))).toEqual(files);
+});
+
 /** Saves the answer as `file`, and returns the same answer from JSON. */
 async function save(file, path, body) {
   const ask = (accept) => fetch(service.url + path, { method: 'POST', body, headers: { accept } });

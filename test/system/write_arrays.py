@@ -58,6 +58,10 @@ scipy.io.savemat(case("surf.mat"), {"x": x, "y": y, "Z": z.T, "title": "a map"},
 scipy.io.savemat(case("struct.mat"), {"map": {"note": [[1, "a"]], "x": x, "y": y, "z": z.astype("u1")}})
 scipy.io.savemat(case("complex.mat", refusal=["complex"]), {"x": x, "y": y, "z": z + 1j})
 
+scipy.io.savemat(case("square.mat", values=z[:21], axes=(x[:21], y)), {"x": x[:21], "y": y, "z": z[:21]})
+with open(case("square-from-matlab.mat", refusal=["layout=xy", "layout=yx"]), "wb") as file:
+    file.write(open("square.mat", "rb").read().replace(b"MAT-file ", b"MAT-file,"))
+
 # h5py, and MATLAB 7.3 as its manual lays it out
 with h5py.File(case("plain.h5"), "w") as file:
     file["x"], file["y"], file["z"] = x, y, z.astype(">f4")
@@ -72,7 +76,7 @@ with h5py.File(case("v73.mat"), "w", userblock_size=512) as file:
     for name, values in ("x", x[None]), ("y", y[None]), ("z", z):
         file.create_dataset(name, data=values.T, compression="gzip").attrs["MATLAB_class"] = np.bytes_("double")
 with open("v73.mat", "r+b") as file:
-    file.write(b"MATLAB 7.3 MAT-file, Platform: GLNXA64".ljust(124) + b"\0\2IM")
+    file.write(b"MATLAB 7.0 MAT-file, Platform: GLNXA64".ljust(124) + b"\0\2IM")
 
 with h5py.File(case("swelling.h5", refusal=["damaged"]), "w") as file:
     file["x"], file["y"] = x, y
@@ -129,6 +133,16 @@ with netCDF4.Dataset(case("unwritten.nc", "holes=skip", void), "w") as file:
         file.createVariable(name, "f8", name)[:] = values
     file.createVariable("height", "f4", ("y", "x"))[:] = np.ma.masked_invalid(void.T)
 
+for name, stored, attributes in (
+    ("unsigned", np.nan_to_num(void + 100, nan=255).astype("u1").view("i1"), {"_Unsigned": "true", "missing_value": np.int8(-1)}),
+    ("range", np.nan_to_num(void + 100, nan=5).astype("i2"), {"valid_range": np.int16([100, 300])}),
+    ("missing", np.nan_to_num(void + 100, nan=1e20).astype("f4"), {"missing_value": 1e20}),
+):
+    values = xr.DataArray(stored, {"x": x, "y": y}, ("x", "y"), "z")
+    values.to_netcdf(case(f"{name}.nc", "holes=skip", void + 100), format="NETCDF3_CLASSIC", encoding={"z": {"_FillValue": None}})
+    with netCDF4.Dataset(f"{name}.nc", "a") as file:
+        file["z"].setncatts(attributes)
+
 # GDAL
 with open("land.asc", "w") as file:
     file.write("ncols 37\nnrows 21\nxllcorner 500000\nyllcorner 4099460\ncellsize 30\nNODATA_value 0\n")
@@ -159,5 +173,14 @@ translate(case("gdal.nc", "holes=skip", void), "")
 translate(case("lerc.tif", refusal=["LERC", "gdal_translate"]), "-co COMPRESS=LERC")
 translate(case("masked.tif", refusal=["mask"]), "--config GDAL_TIFF_INTERNAL_MASK YES -mask mask -a_nodata none")
 translate(case("picture.tif", refusal=["form=matrix"]), "--config GDAL_PAM_ENABLED NO -co PROFILE=BASELINE")
+
+# Large enough to be read in several steps. large.bin has the values in row order.
+large = np.random.default_rng(15).integers(0, 2000, (610, 530)) / 8
+large.tofile("large.bin")
+axes = {"y": -np.arange(610.0), "x": np.arange(530.0)}
+xr.DataArray(large, axes, ("y", "x"), "z").to_netcdf("large.nc", encoding={"z": {"zlib": True, "chunksizes": (70, 90)}})
+scipy.io.savemat("large.mat", {**axes, "z": large}, do_compression=True)
+translate("large-lzw.tif", "-co COMPRESS=LZW -co BLOCKYSIZE=400", "large.nc")
+translate("large-deflate.tif", "-co COMPRESS=DEFLATE -co PREDICTOR=3 -co BLOCKYSIZE=600 -b 1 -b 1", "large.nc")
 
 print(json.dumps(cases))

@@ -4,6 +4,7 @@ import { createContext, Script } from 'node:vm';
 import type { Module } from 'h5wasm';
 import { Problem } from '../../grid/problem.ts';
 import { damaged } from '../damage.ts';
+import type { Room } from '../room.ts';
 
 export type H5 = typeof Module & { FS: { streams: ({ path: string } | null)[] } };
 
@@ -13,7 +14,8 @@ interface Instance {
   fresh: Uint8Array;
 }
 
-/** The library starts with 18 MiB. One that has grown past this is not kept for the next file. */
+const START_BYTES = 20 * 2 ** 20;
+/** An instance that has grown past this is not kept for the next file. */
 const BASE_BYTES = 48 * 2 ** 20;
 const BASE_MS = 4000;
 const BYTES_A_MS = 5000;
@@ -23,6 +25,7 @@ const PATH = '/file';
 const call = new Script('run()');
 const context = createContext({});
 let idle: Instance | undefined;
+let openFiles = 0;
 
 async function start(): Promise<Instance> {
   // The package itself offers one instance for ever, but its factory lies beside it.
@@ -68,11 +71,26 @@ export class Hdf5File {
     private readonly subject: string,
   ) {}
 
-  static async use<T>(body: Buffer, subject: string, read: (file: Hdf5File) => Promise<T>): Promise<T> {
+  static async use<T>(
+    body: Buffer,
+    subject: string,
+    room: Room,
+    read: (file: Hdf5File) => Promise<T>,
+  ): Promise<T> {
+    // One instance a thread lies outside the budget. More are needed only while a file waits for its turn.
+    if (openFiles > 0) room.expect(START_BYTES / 8);
     const kept = idle;
     idle = undefined;
-    const file = new Hdf5File(kept ?? (await start()), subject);
-    const { FS } = file.instance.h5;
+    openFiles++;
+    try {
+      return await new Hdf5File(kept ?? (await start()), subject).readAndClose(body, read);
+    } finally {
+      openFiles--;
+    }
+  }
+
+  private async readAndClose<T>(body: Buffer, read: (file: Hdf5File) => Promise<T>): Promise<T> {
+    const { FS } = this.instance.h5;
     const { open } = FS;
     try {
       FS.createDataFile(
@@ -83,17 +101,17 @@ export class Hdf5File {
         false,
         true,
       );
-      file.id = file.ask((h5) => h5.open(PATH, h5.H5F_ACC_RDONLY, false, -1, -1));
+      this.id = this.ask((h5) => h5.open(PATH, h5.H5F_ACC_RDONLY, false, -1, -1));
       FS.open = (path, ...rest) => {
         // The library writes its errors to a temporary file.
         if (/^\/tmp\/tmpfile_\w+$/.test(path)) return open(path, ...rest);
-        file.hasLookedOutside = true;
+        this.hasLookedOutside = true;
         throw new Error('No other file may be opened.');
       };
-      return await read(file);
+      return await read(this);
     } finally {
       FS.open = open;
-      file.close();
+      this.close();
     }
   }
 

@@ -104,7 +104,7 @@ export function withHdf5<T>(
   use: (arrays: StoredArray[]) => Promise<T>,
   isReversed = false,
 ): Promise<T> {
-  return Hdf5File.use(body, subject, async (file) => {
+  return Hdf5File.use(body, subject, room, async (file) => {
     // MATLAB keeps the insides of its cells and objects in groups such as #refs#.
     const paths = file.ask((h5, id) => h5.get_names(id, '/', true)).filter((path) => !/^#\w+#/.test(path));
     if (paths.length > MOST_OBJECTS) {

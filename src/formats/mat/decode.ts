@@ -22,7 +22,9 @@ export async function decode(body: Buffer, reading: Reading, room: Room): Promis
   const hasNoUsualLayout = header.includes('MAT-file,');
   const find = (variables: Variable[]) =>
     fieldsIn({ subject: SUBJECT, variables, hasOnlyMatrices: true, hasNoUsualLayout }, reading, room);
-  if (!header.startsWith('MATLAB 7.3')) return find(await version5Variables(body, room));
+  // The text of early HDF5 files says 7.0, so the version field decides.
+  if (!header.endsWith('\0\x02IM') && !header.endsWith('\x02\0MI'))
+    return find(await version5Variables(body, room));
   const { withHdf5 } = await import('../hdf5/open.ts');
   return withHdf5(body, SUBJECT, room, (arrays) => find(arrays.map(fromHdf5)), true);
 }
