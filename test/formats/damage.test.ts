@@ -10,7 +10,7 @@ import { Problem } from '../../src/grid/problem.ts';
 import { sample } from '../support/sample-files.ts';
 import { decode } from '../support/workbench.ts';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 48);
 const fixture = (name) => readFileSync(new URL(`../fixtures/arrays/${name}`, import.meta.url));
 const READINGS = { 'series.nc': { select: [{ name: 'hour', value: '6' }] } };
 

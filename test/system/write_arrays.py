@@ -180,7 +180,8 @@ large.tofile("large.bin")
 axes = {"y": -np.arange(610.0), "x": np.arange(530.0)}
 xr.DataArray(large, axes, ("y", "x"), "z").to_netcdf("large.nc", encoding={"z": {"zlib": True, "chunksizes": (70, 90)}})
 scipy.io.savemat("large.mat", {**axes, "z": large}, do_compression=True)
-translate("large-lzw.tif", "-co COMPRESS=LZW -co BLOCKYSIZE=400", "large.nc")
-translate("large-deflate.tif", "-co COMPRESS=DEFLATE -co PREDICTOR=3 -co BLOCKYSIZE=600 -b 1 -b 1", "large.nc")
+placed = "--config GDAL_NETCDF_BOTTOMUP NO -a_ullr 0 610 530 0"
+translate("large-lzw.tif", f"{placed} -co COMPRESS=LZW -co BLOCKYSIZE=400", "large.nc")
+translate("large-deflate.tif", f"{placed} -co COMPRESS=DEFLATE -co PREDICTOR=3 -co BLOCKYSIZE=600 -b 1 -b 1", "large.nc")
 
 print(json.dumps(cases))

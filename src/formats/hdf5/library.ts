@@ -93,14 +93,8 @@ export class Hdf5File {
     const { FS } = this.instance.h5;
     const { open } = FS;
     try {
-      FS.createDataFile(
-        '/',
-        PATH.slice(1),
-        new Uint8Array(body.buffer, body.byteOffset, body.length),
-        true,
-        false,
-        true,
-      );
+      // It can be read, cannot be written, and is not copied.
+      FS.createDataFile('/', PATH.slice(1), body, true, false, true);
       this.id = this.ask((h5) => h5.open(PATH, h5.H5F_ACC_RDONLY, false, -1, -1));
       FS.open = (path, ...rest) => {
         // The library writes its errors to a temporary file.
