@@ -52,20 +52,23 @@ export async function inSteps<T>(
 }
 
 export async function kindsIn(sheet: Sheet, area: Area): Promise<number> {
-  const { kinds, starts, rowCount } = sheet;
-  const { rows, start, end } = area;
   let found = 0;
-  await inSteps(sheet.room, rows.length, widthOf(area), (from, to) => {
-    let some = 0;
-    for (let k = from; k < to; k++) {
-      const row = Math.min(rows[k] as number, rowCount);
-      const first = starts[row] as number;
-      const stop = Math.min(first + end, row < rowCount ? (starts[row + 1] as number) : first);
-      if (stop < first + end) some |= EMPTY;
-      for (let at = first + start; at < stop; at++) some |= kinds[at] as number;
-    }
-    found |= some;
+  await inSteps(sheet.room, area.rows.length, widthOf(area), (from, to) => {
+    found |= kindsInRows(sheet, area, from, to);
   });
+  return found;
+}
+
+function kindsInRows({ kinds, starts }: Sheet, { rows, start, end }: Area, from: number, to: number): number {
+  let found = 0;
+  for (let k = from; k < to; k++) {
+    const row = rows[k] as number;
+    const first = starts[row] as number;
+    const next = starts[row + 1] as number;
+    const stop = Math.min(first + end, next);
+    if (stop < first + end) found |= EMPTY;
+    for (let at = first + start; at < stop; at++) found |= kinds[at] as number;
+  }
   return found;
 }
 
@@ -87,24 +90,44 @@ export function findCell(
   });
 }
 
-/** Reads an area that holds only numbers and empty cells, by the index in reading order. */
-export function readerOf(sheet: Sheet, area: Area): (index: number) => number {
-  const { values, starts } = sheet;
-  const { rows, start } = area;
-  const width = widthOf(area);
-  return (index) => {
-    const row = rows[width === 1 ? index : Math.floor(index / width)] as number;
-    const at = (starts[row] as number) + start + (width === 1 ? 0 : index % width);
-    return at < (starts[row + 1] as number) ? (values[at] as number) : Number.NaN;
-  };
+/** Numbers that lie equally far apart. */
+export class Line {
+  constructor(
+    readonly values: Float64Array,
+    readonly stride: number,
+    readonly length: number,
+  ) {}
+
+  at(k: number): number {
+    return this.values[k * this.stride] as number;
+  }
 }
 
-/** Such an area's numbers in reading order, in space taken from the room. */
-export async function takeNumbers(sheet: Sheet, area: Area): Promise<Float64Array> {
+/** How far apart the cells of a column lie, if its rows follow one another and are equally long. Otherwise 0. */
+function strideOf(sheet: Sheet, { rows, start, end }: Area): number {
+  const { starts } = sheet;
+  const first = rows[0] ?? 0;
+  const stride = sheet.lengthOf(first);
+  if (end - start !== 1 || end > stride || rows.at(-1) !== first + rows.length - 1) return 0;
+  for (let row = first; row < first + rows.length; row++)
+    if ((starts[row + 1] as number) - (starts[row] as number) !== stride) return 0;
+  return stride;
+}
+
+/** An area that holds only numbers and empty cells, in reading order: where it lies, or else as a borrowed copy. */
+export async function lineOf(sheet: Sheet, area: Area): Promise<Line> {
+  const { room } = sheet;
+  const [stride, size] = [strideOf(sheet, area), sizeOf(area)];
+  if (stride)
+    return new Line(sheet.values.subarray(sheet.indexOf(area.rows[0] as number, area.start)), stride, size);
+  return new Line(await copyNumbers(sheet, area, room.kernel.floats(room.borrow(8 * size), size)), 1, size);
+}
+
+/** Such an area's numbers in reading order. */
+export async function copyNumbers(sheet: Sheet, area: Area, target: Float64Array): Promise<Float64Array> {
   const { values, starts, room } = sheet;
   const { rows, start } = area;
   const width = widthOf(area);
-  const target = room.take(sizeOf(area));
   await inSteps(room, rows.length, width, (from, to) => {
     for (let k = from; k < to; k++) {
       const row = rows[k] as number;

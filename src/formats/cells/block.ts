@@ -38,8 +38,6 @@ export async function bodyOf(sheet: Sheet, block: Block, reading: Reading): Prom
   let count = 0;
   let note: Row | undefined;
 
-  const isOrdinary = (index: number) =>
-    start === 0 && sheet.lengthOf(index) === end && sheet.kindAt(index, 0) & NUMBER && !note;
   const holdsNumbers = (row: Row): boolean => {
     if (row.filled === 0) return Boolean(block.keepsEmptyRows) && count > 0 && row.length > 1 && !note;
     if (row.isComment) return false;
@@ -61,17 +59,39 @@ export async function bodyOf(sheet: Sheet, block: Block, reading: Reading): Prom
 
   await inSteps(sheet.room, total, ROW_COST * end, (from, to) => {
     for (let index = firstRow + from; index < firstRow + to; index++) {
-      if (!isOrdinary(index)) {
-        const row = rowAt(sheet, index);
-        if (!holdsNumbers(row)) continue;
-        if (row.filled > 0 && row.start < start) takeTitle(row);
-        checkLength(sheet, row, end, reading);
+      if (start === 0 && !note) {
+        const ordinary = takeOrdinaryRows(sheet, index, firstRow + to, end, rows, count);
+        count += ordinary;
+        index += ordinary;
+        if (index === firstRow + to) break;
       }
+      const row = rowAt(sheet, index);
+      if (!holdsNumbers(row)) continue;
+      if (row.filled > 0 && row.start < start) takeTitle(row);
+      checkLength(sheet, row, end, reading);
       rows[count++] = index;
     }
   });
   while (count > 0 && isAfterword(sheet, block, rows.subarray(0, count))) count--;
   return { ...body, rows: rows.subarray(0, count) };
+}
+
+/** Adds rows to `rows` for as long as they are whole and start with a number, and returns how many. */
+function takeOrdinaryRows(
+  { starts, kinds }: Sheet,
+  from: number,
+  to: number,
+  length: number,
+  rows: Uint32Array,
+  count: number,
+): number {
+  let row = from;
+  for (; row < to; row++) {
+    const first = starts[row] as number;
+    if ((starts[row + 1] as number) - first !== length || !((kinds[first] as number) & NUMBER)) break;
+    rows[count + row - from] = row;
+  }
+  return row - from;
 }
 
 /** Whether the last of the rows is empty, or holds totals. In a list's column of words, "mean" is a word like any other. */

@@ -1,6 +1,6 @@
 import { Problem, pointerTo, quote } from '../../../grid/problem.ts';
 import { listed, spelled } from '../../advice.ts';
-import { columnOf, findCell, kindsIn } from '../area.ts';
+import { columnOf, findCell, kindsIn, lineOf } from '../area.ts';
 import { isDate } from '../numbers.ts';
 import { spellRange } from '../range-text.ts';
 import { countsUp, isCalled, MAX_WORDS } from '../rows.ts';
@@ -86,8 +86,11 @@ export class Columns {
   async coverage(one: number, other: number): Promise<number> {
     const { sheet, rows } = this;
     for (const column of [one, other]) if ((await kindsIn(sheet, columnOf(rows, column))) & ~NUMBER) return 0;
-    const reader = (column: number) => (k: number) => sheet.numberAt(rows[k] as number, column);
-    return coverageOf({ count: rows.length, x: reader(one), y: reader(other) }, sheet.room);
+    const { borrowed } = sheet.room;
+    const [x, y] = [await lineOf(sheet, columnOf(rows, one)), await lineOf(sheet, columnOf(rows, other))];
+    const coverage = await coverageOf({ x, y }, sheet.room);
+    sheet.room.borrowed = borrowed;
+    return coverage;
   }
 
   /** The options that give these columns these roles: by their names if those tell them apart, else by ranges. */

@@ -3,12 +3,13 @@ import { enforceArrayLimit, type Fields } from '../../../grid/fields.ts';
 import { Problem, pointerTo } from '../../../grid/problem.ts';
 import type { RowList } from '../../../grid/targets.ts';
 import type { Reading } from '../../format.ts';
-import { type Area, cellIn, inSteps, readerOf, sizeOf } from '../area.ts';
+import { type Area, cellIn, inSteps, lineOf, sizeOf } from '../area.ts';
 import { faultyCell, type Settled, settle } from '../settle.ts';
 import type { Sheet } from '../sheet.ts';
 import { allowsHoles } from '../table/lattice.ts';
 import { nameWith } from '../units.ts';
-import { axesOf, gridOn, type Nodes, placerOn, pointerOn } from './nodes.ts';
+import { axesOf, gridOn, type Nodes, pointerOn } from './nodes.ts';
+import { Placer } from './placer.ts';
 
 export const NODE_COLUMNS = ['x', 'y', 'z'];
 
@@ -51,9 +52,9 @@ async function readTargets(sheet: Sheet, { areas }: List, { name, columns }: Row
   const fault = parts[slot]?.fault;
   if (fault) throw faultyCell(sheet, fault, `${columns[slot]}`, pointerTo(name, fault.index, slot));
   for (const [column, area] of areas.entries()) {
-    const at = readerOf(sheet, area);
+    const line = await lineOf(sheet, area);
     await inSteps(sheet.room, count, 2, (from, to) => {
-      for (let k = from; k < to; k++) values[k * width + column] = at(k);
+      for (let k = from; k < to; k++) values[k * width + column] = line.at(k);
     });
   }
   return { arrays: { [name]: { values, shape: [count, width] } }, options: {} };
@@ -70,24 +71,26 @@ async function readNodes(sheet: Sheet, list: List, reading: Reading): Promise<Fi
 
   const nodes: Nodes = {
     ...list,
-    count: sizeOf(zs),
-    x: readerOf(sheet, xs),
-    y: readerOf(sheet, ys),
-    z: readerOf(sheet, zs),
+    x: await lineOf(sheet, xs),
+    y: await lineOf(sheet, ys),
+    z: await lineOf(sheet, zs),
     rowOf: (k) => cellIn(zs, k).row + 1,
   };
   const axes = await axesOf(nodes, room);
-  if (axes.x.length * axes.y.length !== nodes.count) await list.doubtColumns?.();
+  if (axes.x.length * axes.y.length !== nodes.z.length) await list.doubtColumns?.();
   if (z.fault) {
     const { index } = z.fault;
-    const pointer = pointerOn(axes, placerOn(axes, nodes, reading)(index), reading);
-    throw faultyCell(sheet, z.fault, `z at x = ${nodes.x(index)}, y = ${nodes.y(index)}`, pointer);
+    const pointer = pointerOn(axes, new Placer(axes, nodes, reading).indexOf(index), reading);
+    throw faultyCell(sheet, z.fault, `z at x = ${nodes.x.at(index)}, y = ${nodes.y.at(index)}`, pointer);
   }
   const [xName, yName, zName] = list.names;
-  checkLongitudes('x', axes.x, xName, nodes.x(0));
-  checkLongitudes('y', axes.y, yName, nodes.y(0));
+  checkLongitudes('x', axes.x, xName, nodes.x.at(0));
+  checkLongitudes('y', axes.y, yName, nodes.y.at(0));
   const names = { x: nameWith(xName, x.affix), y: nameWith(yName, y.affix), z: nameWith(zName, z.affix) };
-  return { arrays: await gridOn(axes, nodes, reading, room), options: {}, origin: { names } };
+  // Columns that were only assumed to be x and y, and of which one never repeats, are no grid with holes either.
+  const isScattered = list.doubtColumns && Math.max(axes.x.length, axes.y.length) === nodes.z.length;
+  const arrangement = isScattered ? { layout: reading.layout } : reading;
+  return { arrays: await gridOn(axes, nodes, arrangement, room), options: {}, origin: { names } };
 }
 
 /**

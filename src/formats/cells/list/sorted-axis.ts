@@ -2,7 +2,7 @@
 import { enforceArrayLimit } from '../../../grid/fields.ts';
 import { LIMITS } from '../../../grid/limits.ts';
 import type { Room } from '../../room.ts';
-import { inSteps } from '../area.ts';
+import { inSteps, type Line } from '../area.ts';
 
 const FIRST_BATCH = 64;
 /** Of a search, in the unit of `inSteps`. */
@@ -16,10 +16,14 @@ export class Locator {
 
   constructor(readonly axis: Float64Array) {}
 
+  has(value: number): boolean {
+    return this.axis.length > 0 && this.axis[this.indexOf(value)] === value;
+  }
+
   indexOf(value: number): number {
     const { axis, last } = this;
     if (axis[last] === value) return last;
-    if (axis[last + 1] === value) return ++this.last;
+    if (last + 1 < axis.length && axis[last + 1] === value) return ++this.last;
     if (last > 0 && axis[last - 1] === value) return --this.last;
     let low = 0;
     for (let span = axis.length; span > 1; span -= span >> 1)
@@ -31,32 +35,44 @@ export class Locator {
   }
 }
 
-/** In borrowed space. New values queue behind the sorted ones until they are as many. */
-export async function distinctValues(name: 'x' | 'y', at: (k: number) => number, count: number, room: Room) {
-  const capacity = Math.min(count, 2 * LIMITS.axis.most + FIRST_BATCH);
-  const values = room.kernel.floats(room.borrow(8 * capacity), capacity);
-  let known = new Locator(values.subarray(0, 0));
-  let length = 0;
-  const sort = () => {
-    const all = values.subarray(0, length).sort();
-    length = 0;
-    for (const value of all) if (length === 0 || value !== all[length - 1]) all[length++] = value;
-    enforceArrayLimit(name, length);
-    known = new Locator(all.subarray(0, length));
-  };
-  await inSteps(room, count, SEARCH_COST, (from, to) => {
-    let previous = Number.NaN;
+/** New values queue behind the sorted ones until they are as many. */
+class DistinctValues {
+  private known: Locator;
+  private length = 0;
+
+  constructor(
+    private readonly name: 'x' | 'y',
+    private readonly values: Float64Array,
+  ) {
+    this.known = new Locator(values.subarray(0, 0));
+  }
+
+  add(line: Line, from: number, to: number): void {
     for (let k = from; k < to; k++) {
-      const value = at(k);
-      if (value === previous) continue;
-      previous = value;
-      if (known.axis[known.indexOf(value)] === value) continue;
-      values[length++] = value;
-      if (length === 2 * known.axis.length + FIRST_BATCH) sort();
+      const value = line.at(k);
+      if ((k > 0 && value === line.at(k - 1)) || this.known.has(value)) continue;
+      this.values[this.length++] = value;
+      if (this.length === 2 * this.known.axis.length + FIRST_BATCH) this.sorted();
     }
-  });
-  sort();
-  return known.axis;
+  }
+
+  sorted(): Float64Array {
+    const all = this.values.subarray(0, this.length).sort();
+    let kept = 0;
+    for (const value of all) if (kept === 0 || value !== all[kept - 1]) all[kept++] = value;
+    enforceArrayLimit(this.name, kept);
+    this.length = kept;
+    this.known = new Locator(all.subarray(0, kept));
+    return this.known.axis;
+  }
+}
+
+/** In borrowed space. */
+export async function distinctValues(name: 'x' | 'y', line: Line, room: Room): Promise<Float64Array> {
+  const capacity = Math.min(line.length, 2 * LIMITS.axis.most + FIRST_BATCH);
+  const values = new DistinctValues(name, room.kernel.floats(room.borrow(8 * capacity), capacity));
+  await inSteps(room, line.length, SEARCH_COST, (from, to) => void values.add(line, from, to));
+  return values.sorted();
 }
 
 /** Makes one of values that differ only in their last bits, in place, and keeps the one that is shortest to write. */

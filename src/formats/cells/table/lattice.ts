@@ -3,7 +3,7 @@ import { enforceArrayLimit, type Fields, type Layout } from '../../../grid/field
 import { inLayout } from '../../../grid/grid.ts';
 import { Problem, pointerTo } from '../../../grid/problem.ts';
 import type { Reading } from '../../format.ts';
-import { type Area, sizeOf, takeNumbers, widthOf } from '../area.ts';
+import { type Area, copyNumbers, sizeOf, widthOf } from '../area.ts';
 import { faultyCell, type Settled, settle } from '../settle.ts';
 import type { Cell, Sheet } from '../sheet.ts';
 import { type Affix, nameWith } from '../units.ts';
@@ -58,7 +58,7 @@ export async function readLattice(sheet: Sheet, lattice: Lattice, reading: Readi
     arrays: {
       [downName]: { values: sideAxis, shape: [shape[0]] },
       [acrossName]: { values: topAxis, shape: [shape[1]] },
-      z: { values: await takeNumbers(sheet, values), shape },
+      z: { values: await copyNumbers(sheet, values, sheet.room.take(sizeOf(values))), shape },
     },
     options: stated ? { layout: stated } : {},
     origin: { names: { x, y, z: nameWith(titles.values, z.affix) } },
@@ -73,7 +73,7 @@ async function takeAxis(sheet: Sheet, name: 'x' | 'y', area: Area, count: number
     const detail = `${key} gives the coordinates of a matrix, but the file has its own ${name}. Leave it out, or add ?form=matrix if the file holds values alone.`;
     throw new Problem('conflict', detail, pointerTo(key));
   }
-  if (area !== NO_CELLS) return takeNumbers(sheet, area);
+  if (area !== NO_CELLS) return copyNumbers(sheet, area, sheet.room.take(count));
   if (given && given.length !== count) {
     const detail = `${key} has ${given.length} coordinates, but the values have ${count} lines along ${name}. A matrix has a row for each x; with layout yx, for each y.`;
     throw new Problem('wrong-shape', detail, pointerTo(key));

@@ -4,6 +4,7 @@ import { Problem, quote } from '../../../grid/problem.ts';
 import type { Reading } from '../../format.ts';
 import type { Body } from '../block.ts';
 import type { Head } from '../head.ts';
+import { isHole } from '../numbers.ts';
 import { isCalled, isProse, nameOf, type Row, wordsOf } from '../rows.ts';
 import { TEXT } from '../sheet.ts';
 import type { TableHeader } from './header.ts';
@@ -24,7 +25,10 @@ export interface Titles {
 export function titlesOf(head: Head, header: TableHeader, { subheading, title }: Body): Titles {
   const { sheet } = head;
   const { row, start, side } = header;
-  const hasLabel = header.corner === 'label' && sheet.kindAt(row.index, start - 1) & TEXT;
+  const hasLabel =
+    header.corner === 'label' &&
+    sheet.kindAt(row.index, start - 1) & TEXT &&
+    !isHole(sheet.textAt(row.index, start - 1));
   const corner = hasLabel
     ? sheet
         .textAt(row.index, start - 1)
