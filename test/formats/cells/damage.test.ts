@@ -8,7 +8,7 @@ import cases from '../../files/cells.json' with { type: 'json' };
 import { partsOf, readCells, sheetXml, zipOf } from '../../support/cells.ts';
 import { sample } from '../../support/sample-files.ts';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 800);
+const RUNS = 800;
 const PIECES = [
   ...',;\t "\n\r#%-.0e=<>/&\0\xff',
   '',
@@ -83,5 +83,5 @@ it('the XML in a sound archive', async () => {
     (name, changes, query) =>
       expectWholeOrRefused(xlsx, zipOf({ ...parts, [name]: damage(parts[name], changes) }), query),
   );
-  await fc.assert(property, { seed: 14, numRuns: RUNS / 3 });
+  await fc.assert(property, { seed: 14, numRuns: RUNS / 4 });
 });

@@ -181,7 +181,7 @@ describe('refusals', () => {
       { holes: 'fill' },
       'x=n&y=l&z=e',
     ],
-    [lines(Z.map((row) => row.slice(1))), { holes: 'fill' }, 'form=matrix'],
+    [lines([0, 3, 1, 4, 2].map((k) => Z[k].slice(1))), { holes: 'fill' }, 'form=matrix'],
     [list(['a,b,c']), { z: 'd' }, 'no column "d".*"a", "b", "c"'],
     [String(sample('list-three-axes.csv')), { select: 'level:7' }, 'holds 0, '],
     [TABLE, { select: 'level:0' }, 'Leave it out'],
