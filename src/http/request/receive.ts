@@ -8,6 +8,7 @@ import { Problem } from '../../grid/problem.ts';
 import type { StallTimer } from '../connection/stall-timer.ts';
 import { afterArrivals } from './after-arrivals.ts';
 import type { BodyBuffer } from './body-buffer.ts';
+import { freeChunk } from './free-chunk.ts';
 
 const INFLATED_CHUNK_BYTES = 2 ** 18;
 const MAX_WAITING_CHUNKS = 2;
@@ -55,6 +56,8 @@ async function readDeclared(
   const onData = (chunk: Buffer) => {
     stallTimer.moved(chunk.length);
     body.put(chunk);
+    // A program that embeds us may be listening too.
+    if (request.listenerCount('data') === 1) freeChunk(chunk);
   };
   try {
     await stallTimer.wait(finished(request.on('data', onData)));
