@@ -4,7 +4,7 @@ import { Problem } from '../grid/problem.ts';
 
 const AS_SHEET = 'Save it as xlsx or CSV.';
 const AS_CSV = 'Export the table as CSV.';
-const AS_NUMBERS = 'Send the numbers themselves, as CSV for one.';
+const AS_NUMBERS = 'Give the numbers themselves, for example as CSV.';
 const AS_RASTER = 'Convert it: gdal_translate FILE grid.tif.';
 const UNPACK = 'Unpack it, and send the one file that holds the grid, plain or as gzip.';
 

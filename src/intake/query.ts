@@ -51,6 +51,7 @@ export function queryChecker<Schema extends TObject>(schema: Schema) {
 }
 
 function itemOf(text: string): number | string | null {
+  if (/^nan$/i.test(text)) return Number.NaN;
   return text === 'null' ? null : numberOrText(text);
 }
 

@@ -44,6 +44,11 @@ it('takes the same in a JSON body', async () => {
   expect(await (await service.post('/surface/evaluate', body)).json()).toEqual({ z: [1, 7, 20] });
 });
 
+it('takes nan and null for a coordinate under outside=nan', async () => {
+  const answer = await get('/surface/evaluate?pointsX=nan,NaN,null,1&pointsY=0,0,0,0&outside=nan');
+  expect(await answer.json()).toEqual({ z: [null, null, null, 1] });
+});
+
 it('rounds the outputs of a text answer, and not its places', async () => {
   const path = '/surface/evaluate?points=0.123456,0&digits=3';
   expect(await (await get(path, { accept: 'text/csv' })).text()).toMatch(
@@ -55,6 +60,7 @@ it('rounds the outputs of a text answer, and not its places', async () => {
 
 it.each([
   ['points=1,2,3', 'wrong-shape', 'takes 2'],
+  ['points=nan,1', 'not-a-number', '?outside=nan'],
   ['points=mine', 'wrong-shape', 'points'],
   ['pointsX=1,2&pointsY=1', 'wrong-shape', 'pointsY'],
   ['pointsX=1', 'missing', 'pointsY'],

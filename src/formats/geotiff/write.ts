@@ -10,7 +10,7 @@ const OTHERWISE = 'or ask for NetCDF, which holds any answer';
 
 export function objectionTo({ places }: Answer): string | undefined {
   if (places.kind !== 'grid' || places.labels?.includes('z'))
-    return `A GeoTIFF holds only an answer on a grid of x and y. Give gridX and gridY where the route takes them, ${OTHERWISE}.`;
+    return `A GeoTIFF holds only an answer on a grid of x and y. Evaluate with gridX and gridY, ${OTHERWISE}.`;
   const uneven = (['x', 'y'] as const).find((name) => !sideOf(places[name], places));
   if (!uneven) return undefined;
   return `A GeoTIFF needs two or more evenly spaced coordinates on each axis, which ${uneven} does not have. Evaluate with gridX and gridY given as linspace(FIRST,LAST,COUNT), ${OTHERWISE}.`;
