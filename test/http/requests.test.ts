@@ -42,7 +42,7 @@ describe('the query', () => {
     ['/derivatives', { points: [] }, 'unknown-key', '/points'],
     ['/derivatives', { nx: 3 }, 'unknown-key', '/nx'],
     ['/surface?outputs=dx', {}, 'unknown-key', '/outputs'],
-    ['/surface/integrate', { outputs: ['z'] }, 'unknown-key', '/outputs'],
+    ['/surface/inspect', { outputs: ['z'] }, 'unknown-key', '/outputs'],
     ['/derivatives?outputs=dx,dxx', {}, 'invalid-option', '/outputs/1'],
     ['/derivatives?outputs=', {}, 'invalid-option', '/outputs'],
     ['/derivatives?periodX=4,5', {}, 'invalid-option', '/periodX'],
