@@ -49,6 +49,7 @@ function copied(
       values[filled++] = item ?? Number.NaN;
       return undefined;
     }
+    if (pads && item === null && depth === 1 && name === 'points') return copy([], depth);
     if (depth === shape.length || !isList(item)) return { path: [], found: found(item) };
     const missing = (shape[depth] ?? 0) - item.length;
     if (missing !== 0 && !(pads && shape.length === 2)) return { path: [], length: item.length };
@@ -76,9 +77,10 @@ function toNumberArray(name: ArrayName, given: unknown, allocate: Allocate): Num
   for (let list = given; isList(list); list = list[0]) {
     enforceLimit('depth', shape.push(list.length), name, `/${name}`);
   }
+  if (name === 'points' && isList(given) && given[0] === null) shape.push(2);
   const array = copied(name, given, shape, allocate, false);
   if (!array.flaw || !isGap(array.flaw) || !isList(given)) return array;
-  const widest = shape.length === 2 ? [given.length, longestRow(given)] : shape;
+  const widest = shape.length === 2 ? [given.length, Math.max(longestRow(given), shape[1] ?? 0)] : shape;
   const reuse: Allocate = (count) => (count === array.values.length ? array.values : allocate(count));
   return { ...array, padded: copied(name, given, widest, reuse, true) };
 }

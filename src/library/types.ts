@@ -8,6 +8,8 @@ import type { AnyOperation } from '../operations/index.ts';
 export type Numbers = ArrayLike<number>;
 /** Nested, or one flat typed array in row order. */
 export type Rows = ArrayLike<ArrayLike<number | null>> | Numbers;
+/** A `null` in place of a point needs `outside: 'nan'`. */
+type Points = Rows | ArrayLike<ArrayLike<number | null> | null>;
 /** Numbers, or a text such as `linspace(0,10,101)` or `geomspace(1,1e6,61)`. */
 export type Coordinates = Numbers | string;
 
@@ -38,7 +40,11 @@ type Gives<Name extends OperationName, Key extends string> =
 export type OutputOf<Name extends OperationName> = Gives<Name, 'outputs'>;
 
 export type Argument<Name extends OperationName, Output extends string = OutputOf<Name>> = {
-  [Target in Named<Name>['targets'][number]]?: Target extends 'points' | 'regions' ? Rows : Coordinates;
+  [Target in Named<Name>['targets'][number]]?: Target extends 'points'
+    ? Points
+    : Target extends 'regions'
+      ? Rows
+      : Coordinates;
 } & Omit<Static<Named<Name>['options']>, 'outputs'> &
   AskOptions & {
     outputs?: readonly Output[];
@@ -55,8 +61,13 @@ export type ReportOf<Name extends OperationName> = Named<Name>['gives'] extends 
   ? Static<Schema>
   : never;
 
-export type Methods = {
-  [Name in OperationName]: [OutputOf<Name>] extends [never]
+/** It answers with the unknown, and never with the other coordinate. */
+type Invert = <Unknown extends 'x' | 'y', Output extends Unknown | 'count' = Unknown | 'count'>(
+  argument: Argument<'invert', Output> & { unknown: Unknown },
+) => Outputs<Output>;
+
+export type Methods = { invert: Invert } & {
+  [Name in Exclude<OperationName, 'invert'>]: [OutputOf<Name>] extends [never]
     ? (argument?: AskOptions) => ReportOf<Name>
     : <Output extends OutputOf<Name> = Gives<Name, 'byDefault'> & OutputOf<Name>>(
         argument?: Argument<Name, Output>,

@@ -5,10 +5,10 @@ import type { GridPlaces, ListPlaces } from '../grid/places.ts';
 import { OUTSIDE_MODES } from '../kernel/routines.ts';
 import type { Fitted } from '../spline/fit.ts';
 import type { Job } from '../spline/job.ts';
-import { overflowOnGrid } from '../spline/overflow.ts';
+import { isOverflow, overflowOnGrid } from '../spline/overflow.ts';
 import { surfaceOf } from '../spline/pipeline.ts';
 import { run } from '../spline/procedure.ts';
-import { checkUnderflow } from '../spline/underflow.ts';
+import { checkOutput, narrowCellFor } from './check-output.ts';
 import { type Numbers, operation } from './operation.ts';
 import { pointsOrGrid } from './points-or-grid.ts';
 import { refuseLine, refusePoint } from './refuse-point.ts';
@@ -18,12 +18,6 @@ const BY_DEFAULT = ['z'] as const;
 const LOCATE_COST = 40;
 const READ_COST = 15;
 const RESAMPLE_COST = 3;
-
-/** Fitting has checked the slopes, which all other outputs are made of. */
-export function checkCurvature(job: Job, surface: Fitted, output: Output): void {
-  if (output === 'dxx') checkUnderflow(job, surface.scale, output, 2, 1);
-  if (output === 'dyy') checkUnderflow(job, surface.scale, output, 1, 2);
-}
 
 function atPoints(
   job: Job,
@@ -142,12 +136,16 @@ export const evaluate = operation({
     const { outside = 'error' } = options;
     const where = yield* pointsOrGrid(arrays, ['x', 'y'], outside);
     const surface = yield* surfaceOf(source, 'evaluate');
-    const numbers = yield* run((job) => {
-      job.phase = 'evaluate';
-      for (const output of outputs) checkCurvature(job, surface, output);
-      if (where.kind === 'list') return atPoints(job, surface, where, outputs, outside);
-      return onGrid(job, surface, { ...where, layout: surface.layout }, outputs, outside);
-    });
-    return Object.assign(numbers, { warnings: surface.warnings });
+    try {
+      const numbers = yield* run((job) => {
+        job.phase = 'evaluate';
+        for (const output of outputs) checkOutput(job, surface, output);
+        if (where.kind === 'list') return atPoints(job, surface, where, outputs, outside);
+        return onGrid(job, surface, { ...where, layout: surface.layout }, outputs, outside);
+      });
+      return Object.assign(numbers, { warnings: surface.warnings });
+    } catch (error) {
+      throw (isOverflow(error) && narrowCellFor(surface, outputs)) || error;
+    }
   },
 });

@@ -11,7 +11,7 @@ import { type Fields, withNulls } from '../grid/fields.ts';
 import type { GridPlaces, ListPlaces } from '../grid/places.ts';
 import { Problem } from '../grid/problem.ts';
 import type { TargetName } from '../grid/targets.ts';
-import { type Procedure, run } from '../spline/procedure.ts';
+import { newFloats, type Procedure } from '../spline/procedure.ts';
 import { withNanAdvice } from './refuse-point.ts';
 
 type Coordinate = 'x' | 'y' | 'z';
@@ -25,25 +25,23 @@ function* paired(names: readonly string[], lists: [Float64Array, Float64Array]):
     const detail = `${names[0]} has length ${length}, but ${names[1]} has ${second.length}. Give each point both coordinates.`;
     throw new Problem('wrong-shape', detail, `/${names[1]}`);
   }
-  return yield* run((job) => {
-    const address = job.take(16 * length);
+  return yield* newFloats(2 * length, (job, address) => {
     for (const [k, list] of lists.entries())
       job.add('spread', { source: list.byteOffset, target: address + 8 * k, stride: 2 }, { items: length });
-    return job.kernel.floats(address, 2 * length);
   });
 }
 
-/** A `null` coordinate is a NaN, which only `outside=nan` takes. */
+/** A `null` coordinate or point is a NaN, which only `outside=nan` takes. */
 function readNulls(given: Fields['arrays'], names: TargetName[], outside: string): Fields['arrays'] {
   const arrays = { ...given };
   for (const name of names) {
     const array = given[name];
     const flaw = array?.flaw;
     const expected = expectedTarget(name);
-    if (!flaw || !('found' in flaw) || flaw.found !== 'null' || flaw.path.length !== expected.shape.length)
-      continue;
-    if (outside !== 'nan') throw withNanAdvice(notANumber(expected, flaw.path, flaw.found));
-    arrays[name] = withNulls(array);
+    if (!flaw || !('found' in flaw) || flaw.found !== 'null') continue;
+    if (outside === 'nan') arrays[name] = withNulls(array);
+    else if (flaw.path.length === expected.shape.length)
+      throw withNanAdvice(notANumber(expected, flaw.path, flaw.found));
   }
   return arrays;
 }

@@ -4,7 +4,7 @@ import { ORDERS, OUTPUTS, type Output, type Outside } from '../grid/options.ts';
 import { OUTSIDE_MODES } from '../kernel/routines.ts';
 import type { Fitted } from '../spline/fit.ts';
 import { Job } from '../spline/job.ts';
-import { checkCurvature } from './evaluate.ts';
+import { checkOutput } from './check-output.ts';
 
 /**
  * Gives the very bits that `evaluate` does, or Infinity for any refusal, which `evaluate` can put into words.
@@ -14,7 +14,7 @@ export type PointReader = (x: number, y: number, output: Output) => number;
 
 function keepsItsDigits(surface: Fitted, output: Output): boolean {
   const job = new Job(surface.kernel, 0);
-  checkCurvature(job, surface, output);
+  checkOutput(job, surface, output);
   return surface.kernel.run(job.steps) === undefined;
 }
 

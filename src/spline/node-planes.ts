@@ -1,6 +1,6 @@
 // The value and the derivatives at every node, in the user's units, each laid out as z is.
 import { type Grid, givenCoordinates, inLayout } from '../grid/grid.ts';
-import { NODE_OUTPUTS, type NodeOutput, ORDERS } from '../grid/options.ts';
+import { DERIVATIVES, NODE_OUTPUTS, type NodeOutput, ORDERS } from '../grid/options.ts';
 import { type GridPlaces, shapeOf } from '../grid/places.ts';
 import type { Fitted } from './fit.ts';
 import type { Job } from './job.ts';
@@ -57,7 +57,9 @@ export function solvedPlanes(job: Job, grid: Grid, wanted: readonly NodeOutput[]
     const names = outputs.filter((name) => name !== 'z');
     job.phase = 'solve';
     const scale = measureScale(job, grid, job.take(8));
-    for (const name of names) checkUnderflow(job, scale, name, ...ORDERS[name]);
+    // The limiter weighs each derivative against the others.
+    for (const name of grid.method === 'monotone' ? DERIVATIVES : names)
+      checkUnderflow(job, scale, name, ...ORDERS[name]);
     const { planes, range } = solve(job, grid, names);
     return { planes: Object.assign(planes, { z: z.byteOffset }), range };
   });

@@ -3,8 +3,12 @@ import { type GridPlaces, shapeOf } from '../grid/places.ts';
 import { Problem } from '../grid/problem.ts';
 
 export function overflow(subject: string, pointer?: string): Problem {
-  const detail = `${subject} overflows Float64. Rescale the values or the coordinates, and look for nodes that nearly coincide.`;
+  const detail = `${subject} overflows Float64, or a step on the way does. Rescale the values or the coordinates, and look for nodes that nearly coincide.`;
   return new Problem('overflow', detail, pointer);
+}
+
+export function isOverflow(error: unknown): error is Problem {
+  return error instanceof Problem && error.code === 'overflow';
 }
 
 export function overflowOnGrid(name: string, places: GridPlaces, index: number): Problem {

@@ -24,7 +24,7 @@ export interface Scale {
   y: Widths;
 }
 
-function widthsOf(axis: Axis): Widths {
+export function widthsOf(axis: Axis): Widths {
   const [min, max] = domainOf(axis);
   const [narrowest] = widthRange(axis.coordinates);
   return { span: Math.log2(max - min), narrowest: Math.log2(narrowest) };
@@ -49,11 +49,19 @@ export function measureScale(job: Job, grid: Grid, magnitude: number): Scale {
   return scale;
 }
 
+function underflow(subject: string): Problem {
+  const detail = `${subject} underflows Float64 on the way, and would lose its digits. Rescale the values or the coordinates to units nearer 1.`;
+  return new Problem('overflow', detail);
+}
+
+/** A derivative divides by a power of a cell's width. Where that underflows, the quotient is ∞ however small the result. */
+export function narrowCell(name: string, { narrowest }: Widths, order: number): Problem | undefined {
+  if (order * narrowest >= LEAST_POWER) return undefined;
+  return underflow(`The ${order > 1 ? 'square of the ' : ''}width of a cell along ${name}`);
+}
+
 export function checkUnderflow(job: Job, scale: Scale, subject: string, alongX: Use, alongY: Use): void {
-  const refuse = () => {
-    const detail = `${subject} underflows Float64 on the way, and would lose its digits. Rescale the values or the coordinates to units nearer 1.`;
-    return new Problem('overflow', detail);
-  };
+  const refuse = () => underflow(subject);
   const least = 2 ** (LEAST_POWER - leastFactor(scale.x, alongX) - leastFactor(scale.y, alongY));
   job.add('firstFaint', { sizes: scale.magnitude, least }, { refuse });
 }

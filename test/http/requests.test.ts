@@ -1,10 +1,29 @@
 import { Readable } from 'node:stream';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { createServer } from '../../src/index.ts';
+import { createServer, Surface } from '../../src/index.ts';
 import { sharedService } from './shared-service.ts';
 import { DERIVATIVES, expectNumbers, GRID, outputsOf, problemOf, send, store, TYPES } from './wire.ts';
 
 const service = sharedService();
+
+it.each([
+  [
+    [null, [1, 2], null, [null, 2], [1, 2]],
+    [0, 1, 0, 0, 1],
+  ],
+  [
+    [[1, 2], null],
+    [1, 0],
+  ],
+  [[null], [0]],
+])('gives NaN for a point that is null, under outside=nan: %j', async (points, areGiven) => {
+  const grid = { x: [0, 2], y: [0, 4], z: [0, 4, 2, 6] };
+  const answer = await service.post('/surface/evaluate?outside=nan', { ...grid, points });
+  expect(await answer.json()).toEqual({ z: areGiven.map((isGiven) => (isGiven ? 3 : null)) });
+  const { z } = new Surface(grid).evaluate({ points, outside: 'nan' });
+  expect([...z]).toEqual(areGiven.map((isGiven) => (isGiven ? 3 : Number.NaN)));
+  expect((await service.post('/surface/evaluate', { ...grid, points })).status).toBe(400);
+});
 
 describe('the query', () => {
   it.each([

@@ -123,6 +123,8 @@ export class ArrayReader {
   /** Reads the next item, which is no list, or a run of numbers and holes, and returns how many. */
   private readLeaves(): number {
     const { scanner, sink } = this;
+    const isPointsPlace = this.name === 'points' && this.level === 1 && this.rank !== 1;
+    if (isPointsPlace && scanner.acceptWord(NULL)) return this.addMissingPoint();
     this.rank ??= this.level;
     const isInPlace = this.level === this.rank;
     if (scanner.atNumber()) {
@@ -131,6 +133,14 @@ export class ArrayReader {
     }
     const word = isInPlace || this.flaw ? scanner.wordHere(HOLE_WORDS) : undefined;
     return this.count(word ? this.readHoles(word) : this.skipOther());
+  }
+
+  private addMissingPoint(): 1 {
+    this.rank ??= 2;
+    this.shape[1] ??= 2;
+    if (!this.flaw) this.hole ??= { path: this.path, found: 'null' };
+    this.sink.addHoles(this.count(2));
+    return 1;
   }
 
   /** Once the first hole has been noted, the kernel may read the others. */

@@ -1,4 +1,5 @@
 import { setFloat } from '../memory';
+import { quotient } from '../quotient';
 
 function put(output: usize, index: i32, value: f64): bool {
   if (output) setFloat(output, index, value);
@@ -21,8 +22,8 @@ export function writeTotals(
 ): bool {
   // Adding 0 turns -0 into 0.
   return (
-    put(integrals, index, sum * uScale * vScale + 0) &&
-    put(areas, index, measure * uScale * vScale + 0) &&
+    put(integrals, index, quotient(sum, uScale, 1 / vScale, 1) + 0) &&
+    put(areas, index, quotient(measure, uScale, 1 / vScale, 1) + 0) &&
     (put(means, index, measure ? sum / measure : NaN) || measure === 0)
   );
 }

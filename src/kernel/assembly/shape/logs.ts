@@ -2,6 +2,7 @@
 //   w_s = x·z_x / z        w_st = x·y·z_xy / z − w_s·w_t
 // An axis that is not in logarithms has 1 for its coordinate here. So has z, and then the product w_s·w_t is left out.
 import { floatAt, NO_FAULT, setFloat } from '../memory';
+import { quotient } from '../quotient';
 
 export function takeLogs(from: i32, to: i32, source: usize, target: usize): i32 {
   for (let k = from; k < to; k++) setFloat(target, k, Math.log(floatAt(source, k)));
@@ -20,7 +21,7 @@ export function slopesToLogs(
 ): i32 {
   for (let k = from; k < to; k++) {
     const z = isLog ? Math.exp(floatAt(line, k * stride)) : 1;
-    setFloat(slopes, k, (floatAt(slopes, k) / z) * factor);
+    setFloat(slopes, k, quotient(floatAt(slopes, k), factor, z, 1));
   }
   return NO_FAULT;
 }
@@ -51,9 +52,9 @@ export function planesFromLogs(
       const v = vIsLog ? floatAt(vs, j) : 1;
       const value = isLog ? Math.exp(floatAt(z, k)) : 1;
       const product = isLog ? floatAt(du, k) * floatAt(dv, k) : 0;
-      const alongU = floatAt(du, k) * (value / u);
-      const alongV = floatAt(dv, k) * (value / v);
-      const twist = ((floatAt(duv, k) + product) * (value / u)) / v;
+      const alongU = quotient(floatAt(du, k), value, u, 1);
+      const alongV = quotient(floatAt(dv, k), value, v, 1);
+      const twist = quotient(floatAt(duv, k) + product, value, u, v);
       if (abs(value) === Infinity || abs(alongU) === Infinity) return k;
       if (abs(alongV) === Infinity || abs(twist) === Infinity) return k;
       if (isLog) setFloat(z, k, value);

@@ -1,5 +1,6 @@
 // One output at one point, under every option. The loops over many points leave their rare cases to this.
 import { scratch } from '../memory';
+import { quotient } from '../quotient';
 import { Axis } from './axis';
 import { Section, Weights } from './hermite';
 import { enterWholeCell, nodeValue } from './holes';
@@ -21,26 +22,22 @@ function fitted(table: Table, u: Place, v: Place, uOrder: i32, vOrder: i32): f64
 }
 
 /**
- * A derivative of z along the fitted axes. With z = exp F, and a and b standing for either axis,
+ * A derivative of z along the fitted axes, as a share of z if that is exp F. With a and b standing for either axis,
  *   z_a = z·F_a,   z_ab = z·(F_ab + F_a·F_b).
  */
 function alongFittedAxes(table: Table, u: Place, v: Place, uOrder: i32, vOrder: i32): f64 {
-  let derivative = fitted(table, u, v, uOrder, vOrder);
-  if (!table.isLog) return derivative;
-  if (uOrder + vOrder === 0) return Math.exp(derivative);
-  if (uOrder + vOrder === 2) {
-    const a = i32(uOrder > 0);
-    const b = i32(uOrder > 1);
-    derivative += fitted(table, u, v, a, 1 - a) * fitted(table, u, v, b, 1 - b);
-  }
-  return Math.exp(fitted(table, u, v, 0, 0)) * derivative;
+  if (table.isLog && uOrder + vOrder === 0) return 1;
+  const derivative = fitted(table, u, v, uOrder, vOrder);
+  if (!table.isLog || uOrder + vOrder === 1) return derivative;
+  const a = i32(uOrder > 0);
+  const b = i32(uOrder > 1);
+  return derivative + fitted(table, u, v, a, 1 - a) * fitted(table, u, v, b, 1 - b);
 }
 
-/** Divides by dx/dX = x once for each derivative along a log axis. */
-function perUnit(derivative: f64, axis: Axis, place: Place, given: f64, order: i32): f64 {
-  if (!axis.isLog || order === 0) return derivative;
-  const x = place.isBeyond ? given : min(max(given, axis.lowest), axis.highest);
-  return order === 1 ? derivative / x : derivative / x / x;
+/** dx/dX, by which each derivative along the axis is divided. */
+function stretchAt(axis: Axis, place: Place, given: f64): f64 {
+  if (!axis.isLog) return 1;
+  return place.isBeyond ? given : min(max(given, axis.lowest), axis.highest);
 }
 
 /**
@@ -62,7 +59,13 @@ export function valueAt(table: Table, atU: f64, atV: f64, outside: Outside, uOrd
   let value = alongFittedAxes(table, u, v, uOrder, vOrder);
   if (uOrder === 2 && table.u.isLog) value -= alongFittedAxes(table, u, v, 1, 0);
   if (vOrder === 2 && table.v.isLog) value -= alongFittedAxes(table, u, v, 0, 1);
-  value = perUnit(perUnit(value, table.u, u, atU, uOrder), table.v, v, atV, vOrder);
+  if (!isUnscaled(table, uOrder, vOrder)) {
+    const z = table.isLog ? Math.exp(fitted(table, u, v, 0, 0)) : 1;
+    const perU = stretchAt(table.u, u, atU);
+    const perV = stretchAt(table.v, v, atV);
+    const first = uOrder > 0 ? perU : vOrder > 0 ? perV : 1;
+    value = quotient(value, z, first, uOrder + vOrder < 2 ? 1 : vOrder > 0 ? perV : perU);
+  }
   return isFinite(value) ? value : Infinity;
 }
 
