@@ -37,6 +37,14 @@ export function unknownKey(key: string, known: readonly string[], where = ''): P
   return new Problem('unknown-key', detail, pointerTo(key));
 }
 
+/** Words are looked up here, since `Check` would hash each item of a list, which takes longer than a small solve. */
+function fits(schema: TSchema, value: unknown): boolean {
+  if (schema.enum) return schema.enum.includes(value);
+  if (!schema.items?.enum) return Check(schema, value);
+  if (!Array.isArray(value) || value.length === 0) return false;
+  return value.findIndex((word, k) => !fits(schema.items, word) || value.indexOf(word) < k) < 0;
+}
+
 /** Makes a strict check of a set of options. `otherKeys` are only for listing beside them in a message. */
 export function optionChecker<Schema extends TObject>(
   schema: Schema,
@@ -48,10 +56,10 @@ export function optionChecker<Schema extends TObject>(
       const option = known.get(key);
       if (!option) throw unknownKey(key, [...otherKeys, ...known.keys()]);
       const value = options[key];
+      if (fits(option, value)) continue;
       const items: unknown[] = option.items && Array.isArray(value) ? value : [];
-      if (Check(option, value)) continue;
       const hint = key.startsWith('boundary') && value === 'clamped' ? CLAMPING_HINT : '';
-      const item = items.findIndex((each) => !Check(option.items, each));
+      const item = items.findIndex((each) => !fits(option.items, each));
       throw new Problem(
         'invalid-option',
         mustBe(key, option, value) + hint,

@@ -44,7 +44,7 @@ export function rowLengthOf(name: string): number | undefined {
 }
 
 /** The one list of rows that a request may bring. */
-export interface RowList extends Target {
+export interface RowList extends Omit<Target, 'description'> {
   name: TargetName;
   columns: readonly string[];
 }

@@ -3,6 +3,9 @@
 /** Signed, so that both are above 0 on an axis that rises. NaN if a coordinate is. */
 type Steps = [least: number, greatest: number];
 
+/** A shorter axis is measured again sooner than it is remembered. */
+const LEAST_REMEMBERED = 256;
+
 const known = new WeakMap<Float64Array, Steps>();
 
 /** The coordinates must not change afterwards. */
@@ -19,7 +22,7 @@ function stepsOf(coordinates: Float64Array): Steps {
     greatest = Math.max(greatest, step);
   }
   const steps: Steps = [least, greatest];
-  known.set(coordinates, steps);
+  if (coordinates.length >= LEAST_REMEMBERED) known.set(coordinates, steps);
   return steps;
 }
 

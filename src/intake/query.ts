@@ -25,8 +25,8 @@ export interface Query {
  * list with no use for equal items, or a grid's axis, that is given again alike.
  */
 function textOf(key: string, given: string | string[], isWordList: boolean): string {
-  const [first = '', ...others] = [given].flat();
-  if (others.length === 0) return first;
+  if (typeof given === 'string') return given;
+  const [first = '', ...others] = given;
   const other = others.find((text) => text !== first);
   const mayRepeatItems = isTargetName(key)
     ? !key.startsWith('grid')
@@ -41,12 +41,13 @@ function textOf(key: string, given: string | string[], isWordList: boolean): str
 export function queryChecker<Schema extends TObject>(schema: Schema) {
   const check = optionChecker(schema);
   return (query: Record<string, string | string[]>): Static<Schema> => {
-    const entries = Object.entries(query).map(([key, given]) => {
+    const values: Record<string, unknown> = Object.create(null);
+    for (const [key, given] of Object.entries(query)) {
       const known = Object.hasOwn(schema.properties, key) ? schema.properties[key] : undefined;
       const text = textOf(key, given, known?.type === 'array');
-      return [key, known ? fromText(known, text) : text];
-    });
-    return check(Object.fromEntries(entries));
+      values[key] = known ? fromText(known, text) : text;
+    }
+    return check(values);
   };
 }
 

@@ -48,10 +48,12 @@ export function copyOut(kernel: Kernel, result: Result, into: unknown = {}): obj
     result.outputs.map(({ name }) => name),
     size,
   );
-  const copies = result.outputs.map(({ name, address }) => {
+  const copies: Record<string, Float64Array> = {};
+  for (const { name, address } of result.outputs) {
     const values = kernel.floats(address, size);
     given[name]?.set(values);
-    return [name, given[name] ?? values.slice()];
-  });
-  return Object.fromEntries(copies);
+    // Unlike `slice`, the constructor does not clear the new array first.
+    copies[name] = given[name] ?? new Float64Array(values);
+  }
+  return copies;
 }

@@ -61,5 +61,7 @@ export function rowListOf(
   options: Record<string, unknown>,
 ): RowList | undefined {
   const name = targets.find((target) => TARGETS[target].columns);
-  return name && { ...TARGETS[name], name, columns: columns?.(options) ?? TARGETS[name].columns ?? [] };
+  if (!name) return undefined;
+  const { limit, isOptional, columns: usual = [] } = TARGETS[name];
+  return { name, limit, isOptional, columns: columns?.(options) ?? usual };
 }

@@ -36,7 +36,7 @@ describe('a grid', () => {
     ['wrong-shape', '/z', 'layout to yx', { z: [count(3), count(3)] }],
     ['wrong-shape', '/z', 'layout to xy', { z: inPairs(...GRID.z), layout: 'yx' }],
     ['overflow', undefined, 'at x = 0, y = 0', { z: [1e308, 0, -1e308, 0, 1e308, 0] }],
-    ['overflow', undefined, 'nearly coincide', { x: [0, 5e-324, 1] }],
+    ['overflow', undefined, 'width of a cell along x underflows', { x: [0, 5e-324, 1] }],
 
     ['wrong-shape', '/edgeDx', 'two edges', { edgeDx: 0 }],
     ['wrong-shape', '/edgeDy', 'two edges', { edgeDy: [0, 0, 0] }],
