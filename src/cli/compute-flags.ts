@@ -1,7 +1,14 @@
 // An operation's flags are the keys of its route's query, and a few that say where files lie.
+import { existsSync } from 'node:fs';
 import { type TObject, Type } from '@sinclair/typebox';
 import { ServerSettings } from '../config/settings.ts';
-import { ANSWER_FORMAT_NAMES, ANSWER_FORMATS, type AnswerFormat, formatOfPath } from '../formats/index.ts';
+import {
+  ANSWER_FORMAT_NAMES,
+  ANSWER_FORMATS,
+  type AnswerFormat,
+  FORMATS,
+  formatOfPath,
+} from '../formats/index.ts';
 import { Word } from '../grid/options.ts';
 import { Problem } from '../grid/problem.ts';
 import { endpointOf } from '../intake/endpoint.ts';
@@ -12,7 +19,10 @@ import { flagOf, Misuse, readFlags } from './flags.ts';
 import { inFlags, shellWord } from './wording.ts';
 
 /** The keys that tell how to read a file of points or regions. Their flags start with that file's. */
-export const LIST_READING_KEYS = ['separator', 'decimal', 'sheet', 'select', 'x', 'y', 'z'];
+function listReadingKeys(operation: Operation): string[] {
+  const name = rowListOf(operation, {})?.name;
+  return name ? ['separator', 'decimal', 'form', 'sheet', 'select', 'x', 'y', 'z', name] : [];
+}
 
 /** A file, and the query's keys that go with it. */
 export interface Input {
@@ -41,8 +51,10 @@ export function listFileKey(operation: Operation): string | undefined {
 /** The flags that the route has no key for. */
 export function ownFlags(operation: Operation): TObject {
   const fileKey = listFileKey(operation);
+  const listFlags = listReadingKeys(operation).map((key) => flagOf(prefixed(fileKey, key)));
   const listFile = Type.String({
-    description: `A file of ${rowListOf(operation, {})?.name}, one a row, in any format. ${LIST_READING_KEYS.map((key) => flagOf(prefixed(fileKey, key))).join(', ')} tell how to read it.`,
+    minLength: 1,
+    description: `A file of ${rowListOf(operation, {})?.name}, one a row, in any format. ${listFlags.join(', ')} tell how to read it.`,
   });
   return Type.Partial(
     Type.Object({
@@ -67,7 +79,12 @@ function prefixed(prefix: string | undefined, key: string): string {
 
 function formatFor({ gives }: Operation, output: string | undefined): AnswerFormat | undefined {
   const named = output === undefined ? undefined : formatOfPath(output);
-  if ('report' in gives) return named === 'json' ? named : undefined;
+  if ('report' in gives) {
+    if (named === undefined || named === 'json') return named;
+    throw new Misuse(
+      `A report is text or JSON, and cannot be ${FORMATS[named].title}. End -o in .txt or .json.`,
+    );
+  }
   const written = ANSWER_FORMAT_NAMES.find((name) => name === named);
   if (written || !/\.\w+$/.test(output ?? '')) return written ?? 'csv';
   const extensions = ANSWER_FORMAT_NAMES.map((name) => ANSWER_FORMATS[name].extensions[0]);
@@ -101,13 +118,14 @@ export function readComputeCommand(operation: Operation, args: string[]): Comput
   const query = querySchema(endpointOf(operation, false));
   const own = ownFlags(operation);
   const fileKey = listFileKey(operation);
+  const listKeys = listReadingKeys(operation);
   const flags = [
     ...Object.entries({ ...query.properties, ...own.properties }).map(([key, { type }]) => ({
       key,
       isSwitch: type === 'boolean',
       ...(key === 'output' && { short: 'o' }),
     })),
-    ...(fileKey ? LIST_READING_KEYS.map((key) => ({ key: prefixed(fileKey, key) })) : []),
+    ...listKeys.map((key) => ({ key: prefixed(fileKey, key) })),
     { key: 'help', short: 'h', isSwitch: true },
   ];
   const { values, words } = readFlags(args, flags, `splined ${operation.name}`);
@@ -115,13 +133,20 @@ export function readComputeCommand(operation: Operation, args: string[]): Comput
 
   const grid = { path: onlyFile(operation, words), ...keysOf(query, values) };
   const { format, output, workers } = keysOf(own, values).keys as Partial<ComputeCommand>;
-  const listReading = keysOf(Type.Pick(query, LIST_READING_KEYS), values, (key) => prefixed(fileKey, key));
+  const listReading = keysOf(Type.Pick(query, listKeys), values, (key) =>
+    listKeys.includes(key) ? prefixed(fileKey, key) : key,
+  );
   const path = fileKey && values[fileKey]?.[0];
   const [strayKey] = Object.keys(listReading.keys);
+  const misplaced = values[rowListOf(operation, {})?.name ?? '']?.find(
+    (text) => /\.[a-z]{3,4}$/i.test(text) && existsSync(text),
+  );
+  if (misplaced) throw new Misuse(`To read a file, type ${flagOf(fileKey ?? '')} ${shellWord(misplaced)}.`);
   if (!path && strayKey)
     throw new Misuse(`${flagOf(prefixed(fileKey, strayKey))} needs ${flagOf(fileKey ?? '')} FILE.`);
   if (path === '-' && grid.path === '-')
     throw new Misuse('Only one of the two files can come from stdin. Name the other.');
   const list = path ? { path, flag: flagOf(fileKey), ...listReading } : undefined;
-  return { operation, grid, list, format: format ?? formatFor(operation, output), output, workers };
+  const file = output === '-' ? undefined : output;
+  return { operation, grid, list, format: format ?? formatFor(operation, file), output: file, workers };
 }

@@ -1,57 +1,22 @@
 // Runs an operation on a file: the way of a request, with no port and no store.
 import { availableCpus } from '../config/machine.ts';
 import type { Answer } from '../formats/format.ts';
-import { type AnswerFormat, formatOfPath } from '../formats/index.ts';
+import type { AnswerFormat } from '../formats/index.ts';
 import { checkGrid } from '../grid/check-grid.ts';
-import type { Fields } from '../grid/fields.ts';
-import { Problem, printable } from '../grid/problem.ts';
-import { isTargetName } from '../grid/targets.ts';
+import { Problem } from '../grid/problem.ts';
 import { answerOf } from '../intake/answer.ts';
-import { type Endpoint, endpointOf } from '../intake/endpoint.ts';
-import { type Intake, intakeFor } from '../intake/intake.ts';
-import { type Query, sortQuery } from '../intake/query.ts';
+import { endpointOf } from '../intake/endpoint.ts';
+import { sortQuery } from '../intake/query.ts';
 import { ask } from '../operations/ask.ts';
-import { rowListOf } from '../operations/operation.ts';
 import { Encoding } from '../pool/encode.ts';
 import { privateEngine } from '../pool/private-engine.ts';
 import type { Work } from '../pool/work.ts';
-import type { ComputeCommand, Input } from './compute-flags.ts';
-import { Misuse } from './flags.ts';
-import { readInput } from './input.ts';
+import type { ComputeCommand } from './compute-flags.ts';
+import { readFile } from './input.ts';
+import { readList } from './list-file.ts';
 import { writeOut } from './output.ts';
 import { showProgress } from './progress.ts';
 import { reportText } from './report-text.ts';
-
-async function readFile({ path }: Input, endpoint: Endpoint, query: Query, work: Work): Promise<Intake> {
-  return intakeFor(endpoint)(query, await readInput(path, work), formatOfPath(path), work);
-}
-
-async function readList(
-  { list, grid }: ComputeCommand,
-  endpoint: Endpoint,
-  intake: Intake,
-  work: Work,
-): Promise<Fields['arrays']> {
-  if (!list) return {};
-  const other = Object.keys(intake.arrays).find(isTargetName);
-  if (other)
-    throw new Misuse(grid.inFlags(`${other} and ${list.flag} both say where to look. Keep one of them.`));
-  const query = sortQuery(list.keys, endpoint);
-  const reading = {
-    ...query.reading,
-    wanted: [...endpoint.targets],
-    list: rowListOf(endpoint, intake.options),
-  };
-  try {
-    const { arrays } = await readFile(list, endpoint, { ...query, reading }, work);
-    if (Object.keys(arrays).every(isTargetName)) return arrays;
-    throw new Problem('conflict', `It holds a grid. Give a file of ${reading.list?.name} alone.`);
-  } catch (error) {
-    throw error instanceof Problem
-      ? new Error(`${printable(list.path)}: ${list.inFlags(error.message)}`)
-      : error;
-  }
-}
 
 async function* encoded(work: Work, format: AnswerFormat, answer: Answer): AsyncGenerator<Uint8Array> {
   const encoding = new Encoding(work, format, answer);
@@ -68,7 +33,7 @@ async function computeIn(work: Work, command: ComputeCommand): Promise<void> {
   const progress = showProgress(work, process.stderr);
   try {
     const endpoint = endpointOf(operation, false);
-    const intake = await readFile(grid, endpoint, sortQuery(grid.keys, endpoint), work);
+    const intake = await readFile(grid.path, endpoint, sortQuery(grid.keys, endpoint), work);
     const arrays = { ...intake.arrays, ...(await readList(command, endpoint, intake, work)) };
     const source = checkGrid(arrays, intake.options, intake.origin);
     const result = await work.carryOut(ask(operation, source, arrays, intake.options));
@@ -93,7 +58,10 @@ export async function compute(command: ComputeCommand): Promise<void> {
   try {
     await computeIn(engine.begin(), command);
   } catch (error) {
-    throw error instanceof Problem ? new Error(command.grid.inFlags(error.message)) : error;
+    if (!(error instanceof Problem)) throw error;
+    const hint =
+      error.code === 'not-acceptable' ? ' The extension of -o, or --format, picks the format.' : '';
+    throw new Error(command.grid.inFlags(error.message) + hint);
   }
   await engine.pool.close();
 }

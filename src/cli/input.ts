@@ -1,7 +1,11 @@
-// Reads a file, or stdin for "-", into the arena.
+// Reads a file, or stdin for "-", in any format.
 import { createReadStream } from 'node:fs';
+import { formatOfPath } from '../formats/index.ts';
 import { enforceLimit } from '../grid/limits.ts';
 import { printable } from '../grid/problem.ts';
+import type { Endpoint } from '../intake/endpoint.ts';
+import { type Intake, intakeFor } from '../intake/intake.ts';
+import type { Query } from '../intake/query.ts';
 import type { Block } from '../kernel/block.ts';
 import { copyBytes } from '../kernel/copy.ts';
 import type { Work } from '../pool/work.ts';
@@ -9,7 +13,7 @@ import { failure } from './file-errors.ts';
 
 const CHUNK_BYTES = 2 ** 20;
 
-export async function readInput(path: string, { lease, kernel }: Work): Promise<Block> {
+async function readInput(path: string, { lease, kernel }: Work): Promise<Block> {
   const name = path === '-' ? 'stdin' : printable(path);
   const chunks: Buffer[] = [];
   let bytes = 0;
@@ -33,4 +37,8 @@ export async function readInput(path: string, { lease, kernel }: Work): Promise<
     copied += chunk.length;
   }
   return { address, bytes };
+}
+
+export async function readFile(path: string, endpoint: Endpoint, query: Query, work: Work): Promise<Intake> {
+  return intakeFor(endpoint)(query, await readInput(path, work), formatOfPath(path), work);
 }

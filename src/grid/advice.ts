@@ -2,10 +2,35 @@
 
 export type Setting = [key: string, value: string];
 
+/** In place of a number that only the user knows. */
+export const BLANK = '…';
+
 /** A user's text, which `quote` has marked and which stays as it is. */
 const QUOTED = /("(?:[^"\\]|\\.)*")/;
 const ADVICE = /\?([a-z]\w*=\S*)/gi;
 const PUNCTUATION = /[.,;:]*$/;
+
+/** What only a sender of requests can use, and what stands for it where there is a file and no service. */
+const WITHOUT_HTTP: [RegExp, string][] = [
+  [
+    / With curl,.*?\.(?= [A-Z]|$)| Options belong in the query\.|, or raise SPLINED_\w+| in the query(?=:)/g,
+    '',
+  ],
+  [/, and send all of it.*/, '.'],
+  [/(Send|Check that) all of it.*/, 'Check that the file is whole.'],
+  [/Send the request/, 'Try'],
+  [/in the query/g, 'among the options'],
+  [/its type says/, 'its name says'],
+  [/text\/csv/, 'CSV'],
+  [/\bbody\b/g, 'file'],
+  [/\brequest\b/g, 'call'],
+  [/\bSend\b/g, 'Give'],
+  [/\bsend\b/g, 'give'],
+];
+
+function withoutHttp(words: string): string {
+  return WITHOUT_HTTP.reduce((text, [phrase, other]) => text.replace(phrase, other), words);
+}
 
 function decoded(text: string): string {
   try {
@@ -37,10 +62,10 @@ export function respelled(
     });
     return spell(settings) + text.slice(query.length);
   };
-  return reworded(detail.replace(/ With curl,.*?\.(?= [A-Z]|$)/, ''), (words) =>
+  return reworded(detail, (words) =>
     words
       .split(ADVICE)
-      .map((part, k) => (k % 2 === 0 ? changeRest(part) : respell(part)))
+      .map((part, k) => (k % 2 === 0 ? changeRest(withoutHttp(part)) : respell(part)))
       .join(''),
   );
 }

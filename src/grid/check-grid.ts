@@ -29,7 +29,7 @@ export function expectedValues(
     const [u, v] = inLayout(layout, 'x', 'y');
     const [rows, columns] = shape;
     const isTransposed = found[0] === columns && found[1] === rows && rows !== columns;
-    const advice = isTransposed ? ` It looks transposed: transpose it, or set layout to ${v}${u}.` : '';
+    const advice = isTransposed ? ` It looks transposed: transpose it, or set ?layout=${v}${u}.` : '';
     return `z must be ${showShape(shape)}: a row for each ${u}, of length ${columns}, one number for each ${v}; or flat, ${rows * columns} numbers.${advice}`;
   };
   return { at: ['z'], shape, needs, locate: (path) => locateNode(layout, x, y, path), forGaps: HOLES_ADVICE };

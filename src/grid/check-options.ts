@@ -3,7 +3,7 @@ import { Check } from '@sinclair/typebox/value';
 import { Problem, pointerTo, quote } from './problem.ts';
 
 const CLAMPING_HINT =
-  ' To clamp an edge, give its slopes in edgeDx or edgeDy instead: 0 stands for a flat edge, as in "edgeDx": [0, 0].';
+  ' To clamp an edge, give its slopes in edgeDx or edgeDy instead: 0 stands for a flat edge, as in ?edgeDx=0,0.';
 
 function expectation(schema: TSchema): string {
   if (schema.title) return schema.title;

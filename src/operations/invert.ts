@@ -73,7 +73,7 @@ function refuseLookUp(
   const pointer = `/${first.name}/${row}`;
   if (outside !== 'error' || !liesOutside(surface.kernel, surface[known], coordinate))
     return overflow(`The surface along ${subject}`, pointer);
-  const order = isList ? `With unknown=${unknown} a point is [${known}, z]. ` : '';
+  const order = isList ? `With the unknown ${unknown}, a point is [${known}, z]. ` : '';
   return outsideDomain(
     surface,
     subject,

@@ -32,6 +32,9 @@ it.each([
     '{"regions": [[0, 3, 0, 1]]}',
     ['x0,x1,y0,y1,integral', '0,3,0,1,12.75'],
   ],
+  ['evaluate t.csv --points-file - -o -', '{"x": [2], "y": [1]}', ['x,y,z', '2,1,7']],
+  ['evaluate t.csv --points-file - --points-file-form list', 'a,b\n2,1\n', ['x,y,z', '2,1,7']],
+  ['evaluate t.csv --points-file - --outside nan --format json', 'x,y\n2,\n2,1\n', ['{"z":[null,7]}']],
   ['derivatives t.csv --outputs dy --table', '', ['x\\y,0,2', '0,1,1', '1,2,2', '3,4,4']],
 ])('%s', async (line, input, expected) => {
   const { code, output, errors } = await run(`${line} --digits 12`, input);
@@ -75,6 +78,11 @@ it.each([
   ['evaluate t.csv --scale-x ln', 2, '--scale-x must be one of linear, log'],
   ['evaluate t.csv --points 1,1 -o old.pdf', 2, '--format'],
   ['evaluate t.csv --points 1,1 --points-file t.csv', 2, 'Keep one'],
+  ['evaluate t.csv --points old.csv', 2, '--points-file old.csv'],
+  ['inspect t.csv -o old.csv', 2, '.txt or .json'],
+  ['derivatives t.csv --boundary clamped', 2, '--edge-dx 0,0'],
+  ['derivatives t.csv --boundary periodic', 1, '--period-x N.'],
+  ['derivatives t.csv -o a.tif', 1, 'a --grid-x and a --grid-y'],
   ['evaluate - --points-file -', 2, 'stdin'],
   ['evaluate none.csv --points 1,1', 1, 'Cannot read none.csv: no such file'],
   ['evaluate - --points 1,1', 1, 'stdin is empty'],
@@ -88,6 +96,21 @@ it.each([
   expect(errors).toMatch(/^splined: .*\n$/);
   expect(errors).not.toMatch(/\?\w+=|query/);
   expect([readdirSync(cwd), read('old.csv')]).toEqual([['old.csv', 't.csv'], 'old']);
+});
+
+it.each([
+  ['derivatives -', '{"x": [1, 2', 'The file is not valid JSON'],
+  ['derivatives - --layout yx', '{"layout": "xy"}', '--layout stands among the options and in the file'],
+  ['derivatives -', '{"x": [1, 2, 3], "y": [1, 2], "z": [[1, 2, 3], [1, 2, 3]]}', '--layout yx'],
+  ['derivatives -', '{"x": [1], "y": [1], "z": [1], "scalex": "log"}', 'scaleX, scaleY'],
+  ['derivatives -', 'II*\0\x08\0\0\0\x09', 'Save it again.'],
+  ['evaluate t.csv --points-file -', '{"points": [[1, 1]], "outputs": ["dx"]}', 'give it as --outputs'],
+  ['evaluate t.csv --points-file -', 'y,z\n1,1\n', 'does not say which are x, y'],
+  ['invert t.csv --unknown y --points-file -', 'y,z\n1,1\n', 'does not say which are x, z'],
+])('%s refuses %j with no talk of HTTP', async (line, input, words) => {
+  const { code, errors } = await run(line, input);
+  expect([code, errors]).toEqual([1, expect.stringContaining(words)]);
+  expect(errors).not.toMatch(/query|body|curl|request|\bsen[dt]\b/i);
 });
 
 it('lists every flag of a command in its help', async () => {

@@ -34,6 +34,12 @@ it('gives its advice as options, which work', async () => {
   expect(new Surface(await readGrid(holed, { holes: 'fill' })).at(1, 1)).toBeCloseTo(2, 12);
 });
 
+it('keeps a column’s name a string in its advice, though it is a number', async () => {
+  const list = 'x,y,z,2020\n0,0,1,2\n0,1,1,3\n1,0,1,4\n1,1,1,5\n';
+  expect(new Surface(await readGrid(list)).warnings[0].detail).toContain('z: "2020"');
+  expect((await readGrid(list, { z: '2020' })).z).toEqual(f64([2, 3, 4, 5]));
+});
+
 it('takes a matrix’s coordinates as numbers or as a spacing', async () => {
   const grid = await readGrid('1,2,3\n4,5,6\n', {
     form: 'matrix',
@@ -45,6 +51,8 @@ it('takes a matrix’s coordinates as numbers or as a spacing', async () => {
 
 it.each([
   ['table.csv', {}, 'await readFile(path)'],
+  ['{"x": [1', {}, 'The file is not valid JSON'],
+  [bytes, { boundary: 'clamped' }, '{ edgeDx: [0,0] }'],
   [new Uint8Array(), {}, 'empty'],
   [bytes, { seperator: 'comma' }, 'not a known key'],
 ])('refuses %o with %o', async (file, options, words) => {

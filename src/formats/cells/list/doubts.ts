@@ -41,7 +41,7 @@ export async function gridOptions(
     const offers = (free.some((column) => column === z) ? [z as number] : free.slice(0, MOST_OFFERED)).map(
       (column) => columns.options(NODE_COLUMNS, [...axes, column], select),
     );
-    return offers.length > 0 ? `Add ${offers.join(' or ')}.` : 'Name three with x, y and z.';
+    return offers.length > 0 ? `Add ${offers.join(' or ')}.` : 'Name three with ?x=NAME&y=NAME&z=NAME.';
   };
   const pair = x !== undefined && y !== undefined ? [x, y] : (await bestPair(columns, among)).pair;
   if (pair) return offer(pair);

@@ -77,10 +77,12 @@ async function withOthers(
   // Nothing in the numbers tells lat, lon from lon, lat.
   const { heading } = columns;
   const hasOwnNames = heading?.isWeak === false && heading.words.some(({ text }) => !/^\d$/.test(text));
-  if (left.length === 0 && (open < 2 || reading.form === 'list' || !hasOwnNames)) return chosen;
+  const isMisnamed = NODE_COLUMNS.some((name) => spare.some((column) => column === columns.called(name)));
+  if (left.length === 0 && !isMisnamed && (open < 2 || reading.form === 'list' || !hasOwnNames))
+    return chosen;
   const canChoose = roles.every((role) => NODE_COLUMNS.includes(role));
   const choice = canChoose ? `, or choose them, as with ${columns.options(roles, chosen)}` : '';
-  const inOrder = left.length === 0 ? ' If they stand in that order, add ?form=list.' : '';
+  const inOrder = left.length === 0 && !isMisnamed ? ' If they stand in that order, add ?form=list.' : '';
   throw new Problem('missing', `${doubt} Call them so${choice}.${inOrder}`);
 }
 
