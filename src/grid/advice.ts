@@ -40,32 +40,32 @@ function decoded(text: string): string {
   }
 }
 
-/** Changes only the message's own words. */
-function reworded(detail: string, change: (words: string) => string): string {
-  return detail
-    .split(QUOTED)
-    .map((part, k) => (k % 2 === 0 ? change(part) : part))
-    .join('');
+function settingsOf(query: string): Setting[] {
+  return query.split('&').map((pair) => {
+    const [key = '', ...value] = pair.split('=');
+    return [key, decoded(value.join('='))];
+  });
 }
 
-/** `changeRest` rewords what stands between the pieces of advice. */
+/** The message in pieces: text, and what `spell` makes of each piece of advice. `changeRest` rewords its own words. */
+export function inPieces<Spelled>(
+  detail: string,
+  spell: (settings: Setting[]) => Spelled,
+  changeRest = (words: string) => words,
+): (string | Spelled)[] {
+  const respell = (text: string) => {
+    const query = text.replace(PUNCTUATION, '');
+    return [spell(settingsOf(query)), text.slice(query.length)];
+  };
+  const reword = (words: string) =>
+    words.split(ADVICE).flatMap((part, k) => (k % 2 === 0 ? [changeRest(withoutHttp(part))] : respell(part)));
+  return detail.split(QUOTED).flatMap((part, k) => (k % 2 === 0 ? reword(part) : [part]));
+}
+
 export function respelled(
   detail: string,
   spell: (settings: Setting[]) => string,
-  changeRest = (words: string) => words,
+  changeRest?: (words: string) => string,
 ): string {
-  const respell = (text: string) => {
-    const query = text.replace(PUNCTUATION, '');
-    const settings = query.split('&').map((pair): Setting => {
-      const [key = '', ...value] = pair.split('=');
-      return [key, decoded(value.join('='))];
-    });
-    return spell(settings) + text.slice(query.length);
-  };
-  return reworded(detail, (words) =>
-    words
-      .split(ADVICE)
-      .map((part, k) => (k % 2 === 0 ? changeRest(withoutHttp(part)) : respell(part)))
-      .join(''),
-  );
+  return inPieces(detail, spell, changeRest).join('');
 }

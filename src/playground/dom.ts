@@ -15,6 +15,10 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return created;
 }
 
+export function button(label: string, act: () => void): HTMLButtonElement {
+  return create('button', { type: 'button', onclick: act }, label);
+}
+
 export function onSubmit(id: string, act: () => void): void {
   element(id, HTMLFormElement).addEventListener('submit', (event) => {
     event.preventDefault();

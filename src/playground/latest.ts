@@ -1,3 +1,6 @@
+/** Before a task that the next keystroke, or the next step of a slider, would replace. */
+export const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
 /** Runs tasks of which only the newest matters, so that a late answer never replaces a newer one. */
 export class Latest {
   private controller = new AbortController();

@@ -1,118 +1,75 @@
-// Holds the page's state, and connects the panels to the service.
-import { fetchSection, type Point, type Section } from './data/section.ts';
+// Holds the file and its options, and has a surface fitted whenever either changes.
+import { answerAbout, watchAnswers } from './answers.ts';
+import { Refusal } from './data/client.ts';
+import { type Options, overriding, withChanges } from './data/options.ts';
 import type { Source } from './data/source.ts';
-import { fetchSurface, pointIn, type Surface } from './data/surface.ts';
-import { element } from './dom.ts';
-import { Latest } from './latest.ts';
-import { showExport, watchExport } from './panels/export.ts';
-import { chosenField, showValues, watchField } from './panels/fields.ts';
-import { markPoint, showMap, watchMap } from './panels/map.ts';
-import { readOptions, resetOptions, watchOptions } from './panels/options.ts';
-import { showPoint, showSection, watchPoint } from './panels/sections.ts';
+import { fetchSurface, type Surface } from './data/surface.ts';
+import { explore, watchExplorer } from './explorer.ts';
+import { Latest, pause } from './latest.ts';
+import type { Advisee } from './panels/advice.ts';
+import { offerChoices, resetChoices, showChoices, watchChoices } from './panels/choices.ts';
+import { OPTION_CONTROLS, revealOption, showOptions, watchOptions } from './panels/options.ts';
+import {
+  chosenDecades,
+  resetSmoothing,
+  showLambdas,
+  showSmoothing,
+  watchSmoothing,
+} from './panels/smoothing.ts';
 import { watchSources } from './panels/sources.ts';
-import { showBusy, showDone, showFacts, showProblem, watchRetry } from './panels/status.ts';
+import { showBusy, showFacts, showProblem, watchKey } from './panels/status.ts';
+
+const SLIDER_PAUSE_MS = 50;
 
 const reading = new Latest();
 const fitting = new Latest();
-const cutting = new Latest();
 
 let source: Source | undefined;
-let surface: Surface | undefined;
-let sections: Section[] = [];
-let wanted: Partial<Point> = {};
+let options: Options = {};
+
+const advisee: Advisee = { controls: OPTION_CONTROLS, values: () => options, change, reveal: revealOption };
+
+function useSurface(surface: Surface | undefined): void {
+  explore(surface);
+  answerAbout(surface);
+}
+
+function fitted(surface: Surface): void {
+  showFacts(surface, advisee);
+  showLambdas(surface.grid);
+  useSurface(surface);
+}
 
 function fail(error: unknown): void {
-  surface = undefined;
-  showProblem(error);
+  useSurface(undefined);
+  if (error instanceof Refusal) offerChoices(error.choices);
+  showProblem(error, advisee);
 }
 
-function open(read: () => Promise<Source>): void {
-  const opened = (next: Source) => {
-    source = next;
-    wanted = {};
-    resetOptions(next.options);
-    fit();
-  };
-  reading.run(read, opened, fail);
-}
-
-function fit(): void {
+function change(changes: Options, pauseMs = 0): void {
   if (!source) return;
-  const subject = { source, options: readOptions() };
-  const before = surface;
-  const fitted = (next: Surface) => {
-    surface = next;
-    showFacts(next.grid, next.mesh);
-    drawSurface();
-    cut({});
-  };
-  // Until the answer is in, the old surface takes no clicks.
-  surface = undefined;
-  sections = [];
-  cutting.cancel();
+  options = withChanges(options, changes);
+  for (const show of [showOptions, showSmoothing, showChoices]) show(options);
   showBusy(source.name);
-  fitting.run((signal) => fetchSurface(subject, before, signal), fitted, fail);
+  useSurface(undefined);
+  const subject = { source, options: overriding(source.options, options) };
+  const decades = chosenDecades();
+  fitting.run((signal) => pause(pauseMs).then(() => fetchSurface(subject, decades, signal)), fitted, fail);
 }
 
-function cut(moved: Partial<Point>): void {
-  if (!surface) return;
-  const { subject, grid } = surface;
-  wanted = { ...wanted, ...moved };
-  const point = pointIn(grid, wanted);
-  const fetchBoth = (signal: AbortSignal) =>
-    Promise.all((['x', 'y'] as const).map((along) => fetchSection(subject, grid, point, along, signal)));
-  const fetched = (next: Section[]) => {
-    sections = next;
-    drawSections();
-    readAt(undefined);
-    showDone();
-  };
-  markPoint(point);
-  showPoint(point);
-  cutting.run(fetchBoth, fetched, fail);
+/** Starts afresh from a source's own options: those of one file would misread the next. */
+function opened(next: Source): void {
+  source = next;
+  options = next.options;
+  resetChoices();
+  resetSmoothing();
+  change({});
 }
 
-/** The values at a sample of the mesh, or else at the sections' point. */
-function readAt(sample: Point | undefined): void {
-  const [section] = sections;
-  if (surface && sample) {
-    const { mesh } = surface;
-    showValues(sample, (field) => mesh.value(field, mesh.x.indexOf(sample.x), mesh.y.indexOf(sample.y)));
-  } else if (section) showValues(section.point, section.atPoint);
-}
-
-function offerExport(): void {
-  if (surface) showExport(surface.subject, surface.mesh, chosenField());
-}
-
-function drawSurface(): void {
-  if (surface) showMap(surface.grid, surface.mesh, chosenField());
-  offerExport();
-}
-
-function drawSections(): void {
-  if (surface) for (const section of sections) showSection(section, surface.grid, chosenField());
-}
-
-function redraw(): void {
-  drawSurface();
-  drawSections();
-}
-
-function watchWidth(holder: HTMLElement): void {
-  let width = holder.clientWidth;
-  new ResizeObserver(() => {
-    if (holder.clientWidth === width) return;
-    width = holder.clientWidth;
-    requestAnimationFrame(redraw);
-  }).observe(holder);
-}
-
-watchWidth(element('stage', HTMLElement));
-watchField(redraw);
-watchMap(readAt, cut);
-watchPoint(cut);
-watchOptions(fit);
-watchRetry(fit);
-watchExport(offerExport);
-watchSources(open);
+watchExplorer(fail);
+watchAnswers(advisee);
+watchOptions(change);
+watchChoices(change);
+watchSmoothing((changes) => change(changes, SLIDER_PAUSE_MS));
+watchKey(() => change({}));
+watchSources((read) => reading.run(read, opened, fail));

@@ -1,7 +1,7 @@
 // The surface and its derivatives on every pair of two lists, as the service evaluates them.
-import type { Grid, Pair } from './axes.ts';
-import type { Call, Subject } from './call.ts';
-import { send } from './client.ts';
+import { type Grid, type Pair, titleOf } from './axes.ts';
+import type { Subject } from './call.ts';
+import { Refusal, send } from './client.ts';
 
 export const FIELDS = {
   z: 'z',
@@ -14,6 +14,8 @@ export const FIELDS = {
 export type Field = keyof typeof FIELDS;
 export const FIELD_NAMES = Object.keys(FIELDS) as Field[];
 
+export const fieldTitle = (grid: Grid, field: Field) => (field === 'z' ? titleOf(grid, 'z') : FIELDS[field]);
+
 export interface Mesh extends Pair<number[]> {
   /** At `x[i]`, `y[j]`. */
   value(field: Field, i: number, j: number): number;
@@ -21,18 +23,15 @@ export interface Mesh extends Pair<number[]> {
   timings: Map<string, number>;
 }
 
-export function meshCall(subject: Subject, { x, y }: Pair<number[]>, fields: Field[], accept: string): Call {
-  const question = { outputs: fields.join(), gridX: x.join(), gridY: y.join() };
-  return { ...subject, route: 'surface/evaluate', question, accept };
-}
-
 export async function fetchMesh(
   subject: Subject,
   { down }: Grid,
   { x, y }: Pair<number[]>,
   signal: AbortSignal,
+  outputs = FIELD_NAMES,
 ): Promise<Mesh> {
-  const response = await send(meshCall(subject, { x, y }, FIELD_NAMES, 'application/octet-stream'), signal);
+  const keys = { outputs, gridX: x, gridY: y };
+  const response = await send({ ...subject, operation: 'evaluate', keys, format: 'f64' }, signal);
   const values = new Float64Array(await response.arrayBuffer());
   const phases = (response.headers.get('server-timing') ?? '').matchAll(/(\w+);dur=([\d.]+)/g);
   return {
@@ -40,8 +39,22 @@ export async function fetchMesh(
     y,
     value(field, i, j) {
       const place = down === 'x' ? i * y.length + j : j * x.length + i;
-      return values[FIELD_NAMES.indexOf(field) * x.length * y.length + place] ?? Number.NaN;
+      return values[outputs.indexOf(field) * x.length * y.length + place] ?? Number.NaN;
     },
     timings: new Map([...phases].map(([, phase = '', duration]) => [phase, Number(duration)])),
   };
+}
+
+/** z before it is filled and smoothed. Undefined if the holes leave no cell whole, which the service refuses. */
+export async function fetchGiven(
+  { source, options }: Subject,
+  grid: Grid,
+  lists: Pair<number[]>,
+  signal: AbortSignal,
+): Promise<Mesh | undefined> {
+  const unshaped = { source, options: { ...options, holes: 'skip', smoothX: '0', smoothY: '0' } };
+  return fetchMesh(unshaped, grid, lists, signal, ['z']).catch((error: unknown) => {
+    if (error instanceof Refusal && error.status === 400) return undefined;
+    throw error;
+  });
 }

@@ -1,10 +1,17 @@
 // Where to evaluate along an axis. The lists travel in the URL, which proxies limit to about 8 kB.
 import { bisectCenter, pairs, range } from 'd3';
-import type { Axis } from './axes.ts';
+import { type Axis, type Grid, placeAt } from './axes.ts';
 
 const MAP_STEPS = 200;
 const SECTION_STEPS = 320;
 const SECTION_NODES = 80;
+const MOST_DOTS = 2500;
+
+/** Whether each node can be drawn without hiding the picture. */
+export function hasFewNodes({ x, y }: Grid): boolean {
+  const [nx, ny] = [x.nodes.length, y.nodes.length];
+  return nx * ny <= MOST_DOTS && Math.max(nx, ny) <= MAP_STEPS;
+}
 
 /** The number with the fewest digits, within the axis, that is no further from `value` than `tolerance`. */
 export function shorten(value: number, { min, max }: Axis, tolerance: number): number {
@@ -17,9 +24,8 @@ export function shorten(value: number, { min, max }: Axis, tolerance: number): n
 }
 
 function evenSamples(axis: Axis, steps: number): number[] {
-  const { min, max } = axis;
-  const step = (max - min) / steps;
-  return [min, ...range(1, steps).map((k) => shorten(min + k * step, axis, step / 50)), max];
+  const at = (k: number) => placeAt(axis, k / steps);
+  return [axis.min, ...range(1, steps).map((k) => shorten(at(k), axis, (at(k) - at(k - 1)) / 50)), axis.max];
 }
 
 export const mapSamples = (axis: Axis) => evenSamples(axis, MAP_STEPS);

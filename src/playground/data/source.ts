@@ -1,54 +1,61 @@
 // The user's grid, as the body of a request. Only the service reads its numbers.
-
-export const JSON_TYPE = 'application/json';
-export const CSV_TYPE = 'text/csv';
-export const NPZ_TYPE = 'application/x-npz';
+import { type Options, withChanges } from './options.ts';
 
 /** A JSON file's options move to the page's controls: in both body and query, they could not be switched. */
-const GRID_OPTIONS = ['algorithm', 'boundary', 'boundaryX', 'boundaryY', 'periodX', 'periodY', 'layout'];
+const WORD_OPTION = /^(algorithm|boundary[XY]?|layout|holes|method|scale[XYZ]|smooth[XY]?)$/;
+const NUMBER_OPTION = /^(period[XY]|nodata|smooth[XY]?)$/;
 /** What a JSON file asks about its grid. The page asks its own questions. */
-const QUESTIONS = ['outputs', 'outside', 'table', 'points', 'gridX', 'gridY', 'regions'];
+const QUESTION = /^(outputs|outside|table|digits|strict|unknown|root|regions|points[XYZ]?|grid[XYZ])$/;
+/** A stored surface's file starts with its options, uncompressed. */
+const STORED_OPTIONS = /^PK.*?meta\.npy.*?"options":(\{[^{}]*\})/s;
 
 export interface Source {
   name: string;
-  type: string;
   body: string | Blob;
   /** Whether `name` is a file on the user's disk. */
   isFile: boolean;
-  /** The options that were taken out of the body. */
-  options: Record<string, string>;
-  /** Whether questions were taken out of it too. */
+  /** The options that it came with. */
+  options: Options;
+  /** Whether questions were taken out of the body. */
   hadQuestions: boolean;
 }
 
-function parseObject(text: string): Record<string, unknown> {
+type Entry = [key: string, value: unknown];
+
+function entriesOf(json: string): Entry[] {
   try {
-    return { ...JSON.parse(text) };
+    return Object.entries(JSON.parse(json));
   } catch {
     // Sent as it is, the text gets a better message from the service.
-    return {};
+    return [];
   }
 }
 
+const isOption = ([key, value]: Entry) =>
+  typeof value === 'number' ? NUMBER_OPTION.test(key) : typeof value === 'string' && WORD_OPTION.test(key);
+const isQuestion = ([key]: Entry) => QUESTION.test(key);
+const looksLikeJson = (text: string) => /^\s*\{/.test(text);
+
+function optionsIn(entries: Entry[]): Options {
+  const given = entries.filter(isOption).map(([key, value]) => [key, String(value)]);
+  return withChanges({}, Object.fromEntries(given));
+}
+
 function splitJson(text: string): Partial<Source> {
-  const entries = Object.entries(parseObject(text));
-  const isOption = ([key, value]: [string, unknown]) =>
-    GRID_OPTIONS.includes(key) && typeof value === (key.startsWith('period') ? 'number' : 'string');
-  const isQuestion = ([key]: [string, unknown]) => QUESTIONS.includes(key);
+  const entries = entriesOf(text);
   const grid = entries.filter((entry) => !isOption(entry) && !isQuestion(entry));
-  if (grid.length === entries.length) return {};
+  // Without z it is another program's table, whose columns may have any names.
+  if (grid.length === entries.length || !grid.some(([key]) => key === 'z')) return {};
   return {
     body: JSON.stringify(Object.fromEntries(grid)),
-    options: Object.fromEntries(entries.filter(isOption).map(([key, value]) => [key, String(value)])),
+    options: optionsIn(entries),
     hadQuestions: entries.some(isQuestion),
   };
 }
 
-const looksLikeJson = (text: string) => /^\s*\{/.test(text);
-
-export function textSource(name: string, text: string): Source {
-  const source = { name, type: CSV_TYPE, body: text, isFile: false, options: {}, hadQuestions: false };
-  return looksLikeJson(text) ? { ...source, type: JSON_TYPE, ...splitJson(text) } : source;
+export function textSource(name: string, text: string, options: Options = {}): Source {
+  const source = { name, body: text, isFile: false, options, hadQuestions: false };
+  return looksLikeJson(text) ? { ...source, ...splitJson(text) } : source;
 }
 
 function decode(bytes: Uint8Array): string {
@@ -59,8 +66,8 @@ function decode(bytes: Uint8Array): string {
 export async function fileSource(file: File): Promise<Source> {
   // A copy, since a browser refuses to read a file again once it has changed on disk.
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const source = { ...textSource(file.name, ''), body: new Blob([bytes]), isFile: true };
-  if (/\.np[yz]$/i.test(file.name)) return { ...source, type: NPZ_TYPE };
-  const isJson = /\.json$/i.test(file.name) || looksLikeJson(decode(bytes.subarray(0, 256)));
-  return isJson ? { ...source, type: JSON_TYPE, ...splitJson(decode(bytes)) } : source;
+  const start = decode(bytes.subarray(0, 2048));
+  const options = optionsIn(entriesOf(STORED_OPTIONS.exec(start)?.[1] ?? ''));
+  const source = { name: file.name, body: new Blob([bytes]), isFile: true, options, hadQuestions: false };
+  return looksLikeJson(start) ? { ...source, ...splitJson(decode(bytes)) } : source;
 }

@@ -1,37 +1,43 @@
 // All that the page knows of one grid under one set of options.
-import { type Axis, fetchGrid, type Grid } from './axes.ts';
+import { AXES, fetchGrid, type Grid, keyFor, type Pair } from './axes.ts';
 import type { Subject } from './call.ts';
-import { fetchMesh, type Mesh } from './mesh.ts';
-import { mapSamples, nearest } from './samples.ts';
-import type { Point } from './section.ts';
+import { fetchGiven, fetchMesh, type Mesh } from './mesh.ts';
+import { hasFewNodes, mapSamples } from './samples.ts';
 
 export interface Surface {
   subject: Subject;
   grid: Grid;
   mesh: Mesh;
+  /** If there are holes: NaN at each, on the nodes if they are few, and else on the mesh. */
+  given: Mesh | undefined;
 }
 
-/** The options that could change how a file is read. */
-function readingOf({ options }: Subject): string {
-  return JSON.stringify([...options].filter(([key]) => key !== 'boundary' && key !== 'algorithm'));
+/** Kept, so that a drag of the slider searches only once. */
+let lastAuto: { subject: Subject; smooth: Pair<number> } | undefined;
+
+const isSame = (one: Subject, other: Subject) =>
+  one.source === other.source && JSON.stringify(one.options) === JSON.stringify(other.options);
+
+/** With a λ in place of each `auto`: so many decades from the one that `auto` chooses. */
+async function withSmoothing(subject: Subject, decades: number, signal: AbortSignal): Promise<Subject> {
+  const axes = AXES.filter((axis) => subject.options[keyFor('smooth', axis)] === 'auto');
+  if (decades === 0 || axes.length === 0) return subject;
+  if (!lastAuto || !isSame(lastAuto.subject, subject))
+    lastAuto = { subject, smooth: (await fetchGrid(subject, signal)).smooth };
+  const options = { ...subject.options };
+  for (const axis of axes)
+    options[keyFor('smooth', axis)] = String(Number((lastAuto.smooth[axis] * 10 ** decades).toPrecision(4)));
+  return { ...subject, options };
 }
 
-/** Asking for the axes is the slow part on a large grid, so those of `before` serve while they hold. */
-export async function fetchSurface(
-  subject: Subject,
-  before: Surface | undefined,
-  signal: AbortSignal,
-): Promise<Surface> {
-  const isSame =
-    before?.subject.source === subject.source && readingOf(before.subject) === readingOf(subject);
-  const grid = isSame ? before.grid : await fetchGrid(subject, signal);
-  const mesh = await fetchMesh(subject, grid, { x: mapSamples(grid.x), y: mapSamples(grid.y) }, signal);
-  return { subject, grid, mesh };
-}
-
-/** The wanted point, moved into the domain. A coordinate left open is that of a node off the middle. */
-export function pointIn({ x, y }: Grid, wanted: Partial<Point>): Point {
-  const along = ({ nodes, min, max }: Axis, value = nearest(nodes, min + 0.62 * (max - min))) =>
-    Math.min(Math.max(value, min), max);
-  return { x: along(x, wanted.x), y: along(y, wanted.y) };
+export async function fetchSurface(asked: Subject, decades: number, signal: AbortSignal): Promise<Surface> {
+  const subject = await withSmoothing(asked, decades, signal);
+  const grid = await fetchGrid(subject, signal);
+  const samples = { x: mapSamples(grid.x), y: mapSamples(grid.y) };
+  const places = hasFewNodes(grid) ? { x: grid.x.nodes, y: grid.y.nodes } : samples;
+  const [mesh, given] = await Promise.all([
+    fetchMesh(subject, grid, samples, signal),
+    grid.holes > 0 ? fetchGiven(subject, grid, places, signal) : undefined,
+  ]);
+  return { subject, grid, mesh, given };
 }

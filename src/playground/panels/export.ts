@@ -1,68 +1,86 @@
-// One call to take away: as the file that it gives, or as a curl command.
-import type { Call, Subject } from '../data/call.ts';
-import { hasKey, send } from '../data/client.ts';
-import { curlOf } from '../data/curl.ts';
-import { type Field, type Mesh, meshCall } from '../data/mesh.ts';
-import { CSV_TYPE, JSON_TYPE, NPZ_TYPE } from '../data/source.ts';
+// An answer to take away: as cells, as a file, or as the call that gives it.
+import { copy } from '../clipboard.ts';
+import type { Grid } from '../data/axes.ts';
+import { type Call, FORMATS, type Format, type Question, type Subject } from '../data/call.ts';
+import { hasKey, Refusal, send } from '../data/client.ts';
 import { create, element } from '../dom.ts';
+import { fetchTable, type Table, tabSeparated } from '../questions/table.ts';
+import { outputNameOf, SNIPPETS, type Snippet } from '../snippets/index.ts';
 
-const TYPES: Record<string, string> = { csv: CSV_TYPE, json: JSON_TYPE, npz: NPZ_TYPE };
-/** A command may hold a whole grid. All of it is copied, and this much is shown. */
+/** A snippet may hold a whole grid. All of it is copied, and this much is shown. */
 const SHOWN_CHARACTERS = 20_000;
+const NO_RASTER =
+  'A GeoTIFF needs a grid with even steps in x and in y. Resample with steps such as “0 to 100 by 10”, or take NetCDF, which holds any answer.';
 
-const content = element('export-content', HTMLSelectElement);
+export interface Answer {
+  call: Subject & Question;
+  grid: Grid;
+  table: Table;
+}
+
 const format = element('export-format', HTMLSelectElement);
+const language = element('language', HTMLSelectElement);
+const decimalComma = element('decimal-comma', HTMLInputElement);
 const note = element('export-note', HTMLElement);
 
-let offer: { call: Call; fileName: string; command: string } | undefined;
+let offered: Answer | undefined;
 
-export function showExport(subject: Subject, mesh: Mesh, field: Field): void {
-  const accept = TYPES[format.value] ?? CSV_TYPE;
-  const isMesh = content.value === 'picture';
-  const call: Call = isMesh
-    ? meshCall(subject, mesh, [field], accept)
-    : { ...subject, route: 'derivatives', question: {}, accept };
-  // Named after the source, so that curl can never write over it.
-  const stem = subject.source.isFile ? subject.source.name.replace(/\.\w+$/, '') : 'splined';
-  const fileName = `${stem}-${isMesh ? field : 'derivatives'}.${format.value}`;
-  const command = curlOf(call, location.href, `./${fileName}`, hasKey());
-  offer = { call, fileName, command };
-  element('curl', HTMLElement).textContent =
-    command.length > SHOWN_CHARACTERS ? `${command.slice(0, SHOWN_CHARACTERS)}…` : command;
+const callOf = ({ call }: Answer): Call => ({ ...call, format: format.value as Format });
+const snippetOf = (answer: Answer) =>
+  (SNIPPETS[language.value] as Snippet)(callOf(answer), { page: location.href, needsKey: hasKey() });
+
+/** Undefined while the answer on the page is not that of the controls. */
+export function offer(answer: Answer | undefined): void {
+  offered = answer;
   note.textContent = '';
+  for (const id of Object.keys(ACTIONS)) element(id, HTMLButtonElement).disabled = !answer;
+  if (!answer) return;
+  const code = snippetOf(answer);
+  element('snippet', HTMLElement).textContent =
+    code.length > SHOWN_CHARACTERS ? `${code.slice(0, SHOWN_CHARACTERS)}…` : code;
 }
 
-async function download({ call, fileName }: NonNullable<typeof offer>): Promise<string> {
-  note.textContent = 'Fetching…';
-  const href = URL.createObjectURL(await (await send(call)).blob());
-  create('a', { href, download: fileName }).click();
+async function download(answer: Answer): Promise<string> {
+  const call = callOf(answer);
+  const response = await send(call).catch((error: unknown) => {
+    throw error instanceof Refusal && error.status === 406 && call.format === 'tif'
+      ? new Error(NO_RASTER)
+      : error;
+  });
+  const href = URL.createObjectURL(await response.blob());
+  create('a', { href, download: outputNameOf(call) }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return `Downloaded ${fileName}.`;
+  return `Downloaded ${outputNameOf(call)}.`;
 }
 
-/** A page served over plain HTTP from another machine has no `navigator.clipboard`. */
-function copyByCommand(text: string): void {
-  const fill = (event: ClipboardEvent) => {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
-  };
-  document.addEventListener('copy', fill);
-  const isCopied = document.execCommand('copy');
-  document.removeEventListener('copy', fill);
-  if (!isCopied) throw new Error('The browser refused to copy. Select the command and copy it yourself.');
+async function copyTable({ call, grid, table }: Answer): Promise<string> {
+  const whole = table.isWhole ? table : await fetchTable(call, grid, Number.POSITIVE_INFINITY);
+  await copy(tabSeparated(whole, decimalComma.checked ? ',' : '.'));
+  return 'Copied the table.';
 }
 
-async function copy({ command }: NonNullable<typeof offer>): Promise<string> {
-  if (navigator.clipboard) await navigator.clipboard.writeText(command);
-  else copyByCommand(command);
-  return hasKey() ? 'Copied. Set SPLINED_KEY to your key before you run it.' : 'Copied.';
+async function copyCode(answer: Answer): Promise<string> {
+  const code = snippetOf(answer);
+  await copy(code);
+  return code.includes('SPLINED_KEY')
+    ? 'Copied the call. Set SPLINED_KEY to your key before you run it.'
+    : 'Copied the call.';
 }
 
-export function watchExport(changed: () => void): void {
-  for (const menu of [content, format]) menu.addEventListener('change', changed);
-  for (const [id, act] of Object.entries({ download, copy })) {
+const ACTIONS = { download, 'copy-table': copyTable, 'copy-code': copyCode };
+
+export function watchExport(): void {
+  format.append(...Object.entries(FORMATS).map(([extension, { title }]) => new Option(title, extension)));
+  language.append(...Object.keys(SNIPPETS).map((name) => new Option(name)));
+  decimalComma.checked = (0.5).toLocaleString().includes(',');
+  for (const menu of [format, language]) menu.addEventListener('change', () => offer(offered));
+  for (const [id, act] of Object.entries(ACTIONS)) {
     element(id, HTMLButtonElement).addEventListener('click', async () => {
-      if (offer) note.textContent = await act(offer).catch((error: Error) => error.message);
+      const answer = offered;
+      if (!answer) return;
+      note.textContent = 'Fetching…';
+      const outcome = await act(answer).catch((error: Error) => error.message);
+      if (answer === offered) note.textContent = outcome;
     });
   }
 }

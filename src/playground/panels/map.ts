@@ -1,9 +1,10 @@
 // The heat map, and the ways to point at it: mouse, finger and arrow keys.
-import { scaleLinear } from 'd3';
-import type { AxisName, Grid } from '../data/axes.ts';
-import { FIELDS, type Field, type Mesh } from '../data/mesh.ts';
-import { nearest } from '../data/samples.ts';
-import type { Point } from '../data/section.ts';
+import { scaleLinear, scaleLog } from 'd3';
+import type { AxisName } from '../data/axes.ts';
+import { type Field, fieldTitle } from '../data/mesh.ts';
+import type { Point } from '../data/point.ts';
+import { hasFewNodes, nearest } from '../data/samples.ts';
+import type { Surface } from '../data/surface.ts';
 import { element } from '../dom.ts';
 import { drawHeatMap, type HeatMap } from '../plots/heat-map.ts';
 import { formatNumber, isFlat } from '../plots/scales.ts';
@@ -18,25 +19,37 @@ const ARROWS: Record<string, [AxisName, 1 | -1]> = {
 };
 
 const map = element('map', HTMLElement);
-let shown: (HeatMap & { grid: Grid; mesh: Mesh }) | undefined;
+let shown: (HeatMap & Surface) | undefined;
 let marked: Point | undefined;
 
 function toPixels({ grid, frame }: NonNullable<typeof shown>, name: AxisName) {
-  return scaleLinear([grid[name].min, grid[name].max], frame[name]).clamp(true);
+  const { min, max, isLog } = grid[name];
+  return (isLog ? scaleLog : scaleLinear)([min, max], frame[name]).clamp(true);
 }
 
-function caption({ range, hasDots }: HeatMap, field: Field): string {
+function holesCaption({ grid, subject, given }: Surface): string {
+  if (grid.holes === 0) return '';
+  if (subject.options.holes === 'skip') return ' Around a hole there is no surface, and the map is hatched.';
+  if (!given) return ' Every cell touches a hole that was filled.';
+  return hasFewNodes(grid)
+    ? ' Crosses are holes that were filled.'
+    : ' Pale cells touch a hole that was filled.';
+}
+
+function caption({ range, grid }: HeatMap & Surface, field: Field): string {
   const [low, high] = range.map((end) => formatNumber(end, 6));
   const values = isFlat(range) ? `is ${low} at every sample` : `runs from ${low} to ${high} in this picture`;
-  const nodes = hasDots ? 'Dots are the grid’s nodes.' : 'Too many nodes to draw: ticks show their spacing.';
-  return `${FIELDS[field]} ${values}. ${nodes}`;
+  const nodes = hasFewNodes(grid)
+    ? 'Dots are the grid’s nodes.'
+    : 'Too many nodes to draw: ticks show their spacing.';
+  return `${fieldTitle(grid, field)} ${values}. ${nodes}`;
 }
 
-export function showMap(grid: Grid, mesh: Mesh, field: Field): void {
-  shown = { ...drawHeatMap(grid, mesh, field, map.clientWidth), grid, mesh };
+export function showMap(surface: Surface, field: Field): void {
+  shown = { ...drawHeatMap(surface, field, map.clientWidth), ...surface };
   element('picture', HTMLElement).replaceChildren(shown.picture);
   element('colour-bar', HTMLElement).replaceChildren(shown.colourBar);
-  element('map-caption', HTMLElement).textContent = caption(shown, field);
+  element('map-caption', HTMLElement).textContent = caption(shown, field) + holesCaption(surface);
   if (marked) markPoint(marked);
 }
 

@@ -1,22 +1,29 @@
 import * as Plot from '@observablehq/plot';
-import { bisect, cross, pairs, sum, ticks } from 'd3';
-import type { Axis, Grid, Pair } from '../data/axes.ts';
-import { FIELDS, type Field, type Mesh } from '../data/mesh.ts';
-import { thin } from '../data/samples.ts';
-import { horizontalScale, isFlat, PLOT_STYLE, type Range, rangeOf, verticalScale, widen } from './scales.ts';
+import { bisect, pairs, sum, ticks } from 'd3';
+import { type Axis, type Grid, type Pair, placeAt, titleOf } from '../data/axes.ts';
+import { type Field, fieldTitle, type Mesh } from '../data/mesh.ts';
+import { hasFewNodes } from '../data/samples.ts';
+import type { Surface } from '../data/surface.ts';
+import { nodeDots, nodeTicks } from './nodes.ts';
+import {
+  horizontalScale,
+  isFlat,
+  PLOT_STYLE,
+  type Range,
+  rangeOf,
+  scaleTitle,
+  verticalScale,
+  widen,
+} from './scales.ts';
 
-/** More dots than this would hide the picture, so the grid's lines are ticked off at its edges. */
-const MOST_DOTS = 2500;
-const MOST_TICKS = 120;
 /** Contours that cross more of the samples than this trace noise, and take seconds. */
 const MOST_CROSSINGS = 0.75;
-const MARGINS = { marginTop: 22, marginRight: 16, marginBottom: 36 };
+const MARGINS = { marginTop: 22, marginRight: 16, marginBottom: 38 };
 
 export interface HeatMap {
   picture: Element;
   colourBar: Element;
   range: Range;
-  hasDots: boolean;
   /** The pixels of each axis's min and max. */
   frame: Pair<Range>;
 }
@@ -26,20 +33,20 @@ const spanOf = ({ min, max }: Axis) => max - min;
 /** Both axes get one scale where their spans are alike, so that circles are round. */
 function aspectOf({ x, y }: Grid): number {
   const ratio = spanOf(y) / spanOf(x);
-  return ratio >= 0.5 && ratio <= 1.25 ? ratio : 1;
+  return ratio >= 0.5 && ratio <= 1.25 && !x.isLog && !y.isLog ? ratio : 1;
 }
 
 /** Plot puts each sample in the middle of a pixel, so the image reaches half a step beyond the domain. */
 function imageOf(grid: Grid, { x, y }: Mesh) {
-  const halfX = spanOf(grid.x) / (x.length - 1) / 2;
-  const halfY = spanOf(grid.y) / (y.length - 1) / 2;
+  const halfX = 0.5 / (x.length - 1);
+  const halfY = 0.5 / (y.length - 1);
   return {
     width: x.length,
     height: y.length,
-    x1: grid.x.min - halfX,
-    x2: grid.x.max + halfX,
-    y1: grid.y.min - halfY,
-    y2: grid.y.max + halfY,
+    x1: placeAt(grid.x, -halfX),
+    x2: placeAt(grid.x, 1 + halfX),
+    y1: placeAt(grid.y, -halfY),
+    y2: placeAt(grid.y, 1 + halfY),
     clip: true,
   };
 }
@@ -53,36 +60,41 @@ function coloursOf(field: Field, range: Range) {
     : { scheme: 'viridis' as const, domain: widen(range) };
 }
 
-function levelsOf(values: number[], range: Range): number[] {
+function levelsOf(values: number[], range: Range, isLog: boolean): number[] {
   if (isFlat(range)) return [];
   const crossings = (levels: number[]) =>
-    sum(pairs(values, (a, b) => Math.abs(bisect(levels, a) - bisect(levels, b))));
-  const choices = [12, 5].map((count) => ticks(...range, count).filter((level) => level > range[0]));
+    sum(pairs(values.filter(Number.isFinite), (a, b) => Math.abs(bisect(levels, a) - bisect(levels, b))));
+  const evenly = (count: number) =>
+    isLog
+      ? ticks(Math.log10(range[0]), Math.log10(range[1]), count).map((power) => 10 ** power)
+      : ticks(...range, count);
+  const choices = [12, 5].map((count) => evenly(count).filter((level) => level > range[0]));
   return choices.find((levels) => crossings(levels) < MOST_CROSSINGS * values.length) ?? [];
 }
 
-function nodeDots({ x, y }: Grid, width: number): Plot.Markish {
-  const r = Math.min(Math.max(width / Math.max(x.nodes.length, y.nodes.length) / 9, 1), 3.2);
-  const style = { r, fill: 'white', stroke: '#14202e', strokeWidth: r / 2.5, strokeOpacity: 0.8 };
-  return Plot.dot(cross(x.nodes, y.nodes), { ...style, className: 'nodes' });
+const pixelsOf = (mesh: Mesh, field: Field) =>
+  mesh.y.flatMap((_y, j) => mesh.x.map((_x, i) => mesh.value(field, i, j)));
+
+/** Pales the cells that touch a hole. */
+function veil(given: Mesh, image: Plot.RasterOptions): Plot.Markish {
+  const fillOpacity = pixelsOf(given, 'z').map((value) => (Number.isNaN(value) ? 0.55 : 0));
+  return Plot.raster(fillOpacity, {
+    ...image,
+    fill: 'white',
+    fillOpacity: { value: fillOpacity, scale: null },
+    className: 'holes',
+  });
 }
 
-function nodeTicks({ x, y }: Grid, width: number, height: number): Plot.Markish {
-  return [
-    Plot.ruleX(thin(x.nodes, MOST_TICKS), { insetTop: -6, insetBottom: height, strokeOpacity: 0.6 }),
-    Plot.ruleY(thin(y.nodes, MOST_TICKS), { insetRight: -6, insetLeft: width, strokeOpacity: 0.6 }),
-  ];
-}
-
-export function drawHeatMap(grid: Grid, mesh: Mesh, field: Field, width: number): HeatMap {
-  const values = mesh.y.flatMap((_y, j) => mesh.x.map((_x, i) => mesh.value(field, i, j)));
+export function drawHeatMap({ grid, mesh, given }: Surface, field: Field, width: number): HeatMap {
+  const values = pixelsOf(mesh, field);
   const range = rangeOf(values);
-  const color = { type: 'linear' as const, ...coloursOf(field, range) };
-  const thresholds = levelsOf(values, range);
+  const isLog = grid.isLogZ && field === 'z' && range[0] > 0;
+  const color = { type: isLog ? ('log' as const) : ('linear' as const), ...coloursOf(field, range) };
+  const thresholds = levelsOf(values, range, isLog);
   const image = imageOf(grid, mesh);
-  const hasDots = grid.x.nodes.length * grid.y.nodes.length <= MOST_DOTS;
 
-  const { scale: y, margin: marginLeft } = verticalScale([grid.y.min, grid.y.max], 8);
+  const { scale: y, margin: marginLeft } = verticalScale([grid.y.min, grid.y.max], 8, grid.y.isLog);
   const { marginTop, marginRight, marginBottom } = MARGINS;
   const innerWidth = width - marginLeft - marginRight;
   const innerHeight = Math.round(innerWidth * aspectOf(grid));
@@ -93,20 +105,24 @@ export function drawHeatMap(grid: Grid, mesh: Mesh, field: Field, width: number)
     width,
     height: marginTop + innerHeight + marginBottom,
     style: PLOT_STYLE,
-    x: { ...horizontalScale([grid.x.min, grid.x.max], innerWidth), label: 'x' },
-    y: { ...y, label: 'y' },
+    x: {
+      ...horizontalScale([grid.x.min, grid.x.max], innerWidth, grid.x.isLog),
+      label: scaleTitle(titleOf(grid, 'x'), grid.x.isLog),
+    },
+    y: { ...y, label: scaleTitle(titleOf(grid, 'y'), grid.y.isLog) },
     color,
     marks: [
       Plot.raster(values, image),
       thresholds.length > 0 ? Plot.contour(values, { ...image, ...contours }) : null,
+      given && !hasFewNodes(grid) ? veil(given, image) : null,
       Plot.frame({ strokeOpacity: 0.4 }),
-      hasDots ? nodeDots(grid, innerWidth) : nodeTicks(grid, innerWidth, innerHeight),
+      hasFewNodes(grid) ? nodeDots(grid, given, innerWidth) : nodeTicks(grid, innerWidth, innerHeight),
     ],
   });
   const colourBar = Plot.legend({
-    ...horizontalScale(color.domain, innerWidth),
+    ...horizontalScale(color.domain, innerWidth, isLog),
     color,
-    label: FIELDS[field],
+    label: scaleTitle(fieldTitle(grid, field), isLog),
     width,
     marginLeft,
     marginRight,
@@ -116,5 +132,5 @@ export function drawHeatMap(grid: Grid, mesh: Mesh, field: Field, width: number)
     x: [marginLeft, width - marginRight],
     y: [marginTop + innerHeight, marginTop],
   };
-  return { picture, colourBar, range, hasDots, frame };
+  return { picture, colourBar, range, frame };
 }

@@ -1,5 +1,5 @@
 // Ranges and labels that stay readable for any numbers: tiny, huge, far from zero, or all the same.
-import { extent, max, ticks } from 'd3';
+import { extent, max, scaleLog, ticks } from 'd3';
 
 export type Range = [number, number];
 
@@ -7,11 +7,14 @@ const CHARACTER_PIXELS = 7;
 export const PLOT_STYLE = { fontSize: '12px', fontFamily: 'inherit', overflow: 'visible' };
 
 export function formatNumber(value: number, digits = 15): string {
+  if (Number.isNaN(value)) return '–';
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
   const text = size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded);
   return text.replace(/^-/, '−').replace('e+', 'e');
 }
+
+export const scaleTitle = (title: string, isLog: boolean) => (isLog ? `${title} (log scale)` : title);
 
 export function rangeOf(values: Iterable<number>): Range {
   const [low = 0, high = 0] = extent(values);
@@ -31,21 +34,33 @@ export function widen(range: Range): Range {
 const labelPixels = (values: number[]) =>
   CHARACTER_PIXELS * (max(values, (value) => formatNumber(value).length) ?? 1);
 
-const tickOptions = (domain: Range, count: number) => ({
+/** Whole decades, or their 1, 2 and 5 if they are few. Within a decade, even steps read best. */
+function logTicks(domain: Range, count: number): number[] {
+  const decades = Math.log10(domain[1] / domain[0]);
+  if (decades < 1) return ticks(...domain, count);
+  const leading = decades < 2 || 3 * decades <= count ? /^[125]e/ : /^1e/;
+  const round = scaleLog(domain, [0, 1])
+    .ticks()
+    .filter((tick) => leading.test(tick.toExponential(0)));
+  return round.filter((_, k) => k % Math.ceil(round.length / (count + 1)) === 0);
+}
+
+const tickOptions = (domain: Range, count: number, isLog: boolean) => ({
+  type: isLog ? ('log' as const) : ('linear' as const),
   domain,
-  ticks: ticks(...domain, count),
+  ticks: isLog ? logTicks(domain, count) : ticks(...domain, count),
   tickFormat: (value: number) => formatNumber(value),
   labelArrow: 'none' as const,
 });
 
 /** As many ticks as there is room for side by side. */
-export function horizontalScale(domain: Range, pixels: number) {
-  const each = 1.5 * labelPixels(ticks(...domain, 8)) + 30;
-  return tickOptions(domain, Math.min(Math.max(pixels / each, 2), 8));
+export function horizontalScale(domain: Range, pixels: number, isLog: boolean) {
+  const each = 1.5 * labelPixels(tickOptions(domain, 8, isLog).ticks) + 30;
+  return tickOptions(domain, Math.min(Math.max(pixels / each, 2), 8), isLog);
 }
 
 /** The scale, and the margin that its labels need. */
-export function verticalScale(domain: Range, count: number) {
-  const scale = tickOptions(domain, count);
+export function verticalScale(domain: Range, count: number, isLog: boolean) {
+  const scale = tickOptions(domain, count, isLog);
   return { scale, margin: Math.max(labelPixels(scale.ticks) + 14, 38) };
 }

@@ -1,0 +1,87 @@
+// Numbers as people type them, and as spreadsheets copy them.
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** A thousand and more in one country, and a fraction in another. */
+const IN_DOUBT = /^[+-]?[1-9]\d{0,2},\d{3}%?$/;
+const SPACING = /^(\S+)\s+to\s+(\S+)\s+(in|by)\s+(\S+)$/i;
+
+const valueIn = (cell: string) => {
+  const plain = cell.replace('−', '-').replace(',', '.').replace(/\s*%$/, '');
+  return DECIMAL.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : Number.NaN;
+};
+
+/** Converts the cells, in which a comma is the decimal mark if one of them shows that it is. */
+function numbersIn(cells: string[], place: (index: number) => string): number[] {
+  const withComma = cells.filter((cell) => cell.includes(','));
+  const isSettled =
+    withComma.some((cell) => !IN_DOUBT.test(cell)) && !cells.some((cell) => cell.includes('.'));
+  return cells.map((cell, k) => {
+    const value = valueIn(cell);
+    if (Number.isNaN(value))
+      throw new Error(`${place(k)}: ${cell ? `“${cell}” is not a number` : 'a cell is empty'}.`);
+    if (cell.includes(',') && !isSettled)
+      throw new Error(
+        `${place(k)}: the comma in “${cell}” leaves a doubt. Write decimals with a point, and no separator of thousands.`,
+      );
+    return value;
+  });
+}
+
+function cellsOf(line: string, commasSeparate: boolean): string[] {
+  const separator = /[\t;]/.test(line) ? /[\t;]/ : commasSeparate ? /\s*,\s*|\s+/ : /\s+/;
+  return (/[\t;]/.test(line) ? line : line.trim()).split(separator).map((cell) => cell.trim());
+}
+
+const linesOf = (text: string) => text.split(/\r\n?|\n/);
+
+/** A row or a column of numbers. `label` names the field in a refusal. */
+export function readList(text: string, label: string): number[] {
+  const commasSeparate = /,\s|\s,/.test(text) || !/\s/.test(text.trim());
+  const cells = linesOf(text).flatMap((line) => cellsOf(line, commasSeparate));
+  return numbersIn(cells.filter(Boolean), () => label);
+}
+
+/** A list, or `0 to 10 by 2`, or `0 to 10 in 6`, whose steps are even on the axis as it is drawn. */
+export function readCoordinates(text: string, label: string, isLog = false): number[] | string {
+  if (/^\s*(lin|geom)space\(/.test(text)) return text.trim();
+  const [, from = '', to = '', kind, size = ''] = SPACING.exec(text.trim()) ?? [];
+  if (!kind) return readList(text, label);
+  const [first = 0, last = 0, amount = 0] = numbersIn([from, to, size], () => label);
+  if (kind.toLowerCase() === 'in') {
+    if (!Number.isInteger(amount) || amount < 1)
+      throw new Error(`${label}: after “in” comes a count, such as 11.`);
+    return `${isLog ? 'geom' : 'lin'}space(${first},${last},${amount})`;
+  }
+  if (amount === 0) throw new Error(`${label}: a step cannot be 0.`);
+  const step = Math.sign(last - first) * Math.abs(amount);
+  const steps = Math.floor(Math.abs((last - first) / amount) + 1e-9);
+  return `linspace(${first},${Number((first + steps * step).toPrecision(15))},${steps + 1})`;
+}
+
+/** A pair on each line. A header is passed over, but may say that y comes first. */
+export function readPoints(text: string, names: { x: string; y: string }): number[][] {
+  const lines = linesOf(text)
+    .map((line, k) => ({ line, place: `Line ${k + 1}` }))
+    .filter(({ line }) => line.trim())
+    .map(({ line, place }) => ({
+      place,
+      cells: cellsOf(line, /,\s|\s,/.test(line) || !/\S\s+\S/.test(line)),
+    }));
+  const header = lines[0]?.cells.every((cell) => !/^[+−-]?\.?\d/.test(cell))
+    ? lines.shift()?.cells
+    : undefined;
+  if (lines.length === 0) throw new Error('Give a point on each line, as two numbers.');
+  const misfit = lines.find(({ cells }) => cells.length !== 2);
+  if (misfit)
+    throw new Error(`${misfit.place}: a point takes two numbers, and this has ${misfit.cells.length}.`);
+  const numbers = numbersIn(
+    lines.flatMap(({ cells }) => cells),
+    (k) => lines[k >> 1]?.place ?? '',
+  );
+  const firstWord = (name = '') => /[\p{L}\p{N}_]+|$/u.exec(name.toLowerCase())?.[0];
+  const [x, y, first] = [names.x, names.y, header?.[0]].map(firstWord);
+  const isSwapped = Boolean(first) && first !== x && (first === y || first === 'y');
+  return lines
+    .map((_, k) => numbers.slice(2 * k, 2 * k + 2))
+    .map((pair) => (isSwapped ? pair.reverse() : pair));
+}
