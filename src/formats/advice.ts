@@ -1,6 +1,18 @@
 // How a refusal lists what a file offers, and spells out the options that would read it.
+import type { Choice } from '../grid/problem.ts';
 
 const MOST_LISTED = 30;
+export const MOST_CHOICES = 2000;
+/** A longer value is no name, and would only swell the refusal. */
+const LONGEST_CHOICE = 256;
+
+/** With a `name`, the values are those of a dimension or column, for `select`. */
+export function choice(option: string, values: readonly (string | number)[], name?: string): Choice {
+  const texts = values
+    .slice(0, MOST_CHOICES)
+    .map((value) => (name === undefined ? `${value}` : `${name}:${value}`));
+  return { option, name, values: texts.filter(({ length }) => length <= LONGEST_CHOICE) };
+}
 
 /** The items with commas, or the first of them and a count of the rest. */
 export function listed(items: readonly string[], most = MOST_LISTED, count = items.length): string {

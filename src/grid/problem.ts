@@ -46,19 +46,29 @@ export function printable(text: string): string {
   );
 }
 
+/** The values that a file offers for an option, so that a program can put them in a menu. */
+export interface Choice {
+  option: string;
+  /** For `select`: the dimension or column. */
+  name?: string;
+  values: string[];
+}
+
 /** A refusal whose message tells the user what is wrong and what to do about it. */
 export class Problem extends Error {
   override readonly name = 'Problem';
   /** A JSON Pointer to the faulty value, as if the request were nested JSON. */
   readonly pointer: string | undefined;
+  readonly choices: Choice[] | undefined;
 
   constructor(
     readonly code: ProblemCode,
     detail: string,
     pointer?: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { choices?: Choice[] },
   ) {
     super(printable(detail), options);
+    this.choices = options?.choices;
     // A pointer that is cut or escaped would point at nothing.
     this.pointer =
       pointer && pointer.length <= MAX_POINTER && printable(pointer) === pointer ? pointer : undefined;

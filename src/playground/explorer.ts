@@ -18,7 +18,8 @@ const cutting = new Latest();
 let surface: Surface | undefined;
 let sections: Section[] = [];
 let point: Point = { x: 0, y: 0 };
-/** The point stays where it is for as long as this does. */
+/** What the user has chosen of it, which stays for as long as the domain does. */
+let picked: Partial<Point> = {};
 let domain = '';
 let fail: (error: unknown) => void;
 
@@ -38,7 +39,8 @@ function noticeOf(grid: Grid, place: Point): (Node | string)[] {
 function cut(moved: Partial<Point>): void {
   const shown = surface;
   if (!shown) return;
-  point = { ...point, ...moved };
+  if (Object.keys(moved).length > 0) picked = { ...point, ...moved };
+  point = { ...firstPoint(shown.grid), ...picked };
   const place = wrapped(shown.grid, point);
   const isOutside = axesBeyond(shown.grid, place).length > 0;
   const fetchAll = (signal: AbortSignal) =>
@@ -87,7 +89,7 @@ export function explore(next: Surface | undefined): void {
   if (!next) return;
   const { x, y } = next.grid;
   const nextDomain = [next.subject.source.name, x.min, x.max, y.min, y.max].join();
-  if (nextDomain !== domain) point = firstPoint(next.grid);
+  if (nextDomain !== domain) picked = {};
   domain = nextDomain;
   redraw();
   cut({});

@@ -7,7 +7,7 @@ import { fetchSurface, type Surface } from './data/surface.ts';
 import { explore, watchExplorer } from './explorer.ts';
 import { Latest, pause } from './latest.ts';
 import type { Advisee } from './panels/advice.ts';
-import { offerChoices, resetChoices, showChoices, watchChoices } from './panels/choices.ts';
+import { offerChoices, resetChoices, settleChoices, showChoices, watchChoices } from './panels/choices.ts';
 import { OPTION_CONTROLS, revealOption, showOptions, watchOptions } from './panels/options.ts';
 import {
   chosenDecades,
@@ -36,6 +36,7 @@ function useSurface(surface: Surface | undefined): void {
 
 function fitted(surface: Surface): void {
   showFacts(surface, advisee);
+  settleChoices();
   showLambdas(surface.grid);
   useSurface(surface);
 }

@@ -1,6 +1,6 @@
 // What passes between the main thread and a worker. An error would lose its class on the way, so it travels as data.
 import { OutOfRoom } from '../formats/room.ts';
-import { Problem, type ProblemCode } from '../grid/problem.ts';
+import { Problem } from '../grid/problem.ts';
 import type { Input, Output, TaskName } from './tasks.ts';
 
 export interface WorkerData {
@@ -21,7 +21,7 @@ export interface Task<Name extends TaskName = TaskName> {
 
 export type Ending<Name extends TaskName = TaskName> =
   | { value: Output<Name> }
-  | { problem: [code: ProblemCode, detail: string, pointer: string | undefined] }
+  | { problem: ConstructorParameters<typeof Problem> }
   | { room: number }
   | { crash: unknown };
 
@@ -29,7 +29,8 @@ export type Ending<Name extends TaskName = TaskName> =
 export type Outcome = Ending | { isPaused: true };
 
 export function outcomeOfError(error: unknown): Ending {
-  if (error instanceof Problem) return { problem: [error.code, error.message, error.pointer] };
+  if (error instanceof Problem)
+    return { problem: [error.code, error.message, error.pointer, { choices: error.choices }] };
   return error instanceof OutOfRoom ? { room: error.bytes } : { crash: error };
 }
 

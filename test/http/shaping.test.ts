@@ -58,9 +58,10 @@ describe('the header', () => {
     expect(
       await warned(service.post('/surface/inspect', readProjectFile('examples/table.csv'), CSV)),
     ).toBeNull();
-    for (const { name, body } of EXAMPLES) {
+    for (const { name, body, options } of EXAMPLES) {
       const expected = name.includes('overshoots') ? 'overshoot' : null;
-      expect(await warned(service.post('/surface/inspect', body, CSV)), name).toBe(expected);
+      const path = `/surface/inspect?${new URLSearchParams(options)}`;
+      expect(await warned(service.post(path, body, CSV)), name).toBe(expected);
     }
   });
 

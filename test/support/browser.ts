@@ -5,7 +5,7 @@ export const launchBrowser = () =>
   chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
 
 /** Chromium logs every refusal as an error, also those that a test asks for. */
-const REFUSAL = /^Failed to load resource: the server responded with a status of 40[01]/;
+const REFUSAL = /^Failed to load resource: the server responded with a status of (40[0136]|415|503)/;
 
 /** A page for one test, which fails if the page logs an error or turns to any host but the service. */
 export async function openPage(browser, url, options = {}) {

@@ -1,7 +1,7 @@
 // Which variable holds the values, and whether they are a matrix or a column of a list.
 import { enforceArrayLimit, sizeOf } from '../../grid/fields.ts';
 import { Problem, quote } from '../../grid/problem.ts';
-import { listed, spelled } from '../advice.ts';
+import { choice, listed, spelled } from '../advice.ts';
 import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import { findAxes } from './axes.ts';
@@ -71,7 +71,8 @@ function severalMatrices({ subject }: Dataset, matrices: Variable[]): Problem {
     8,
   );
   const detail = `${subject} holds several arrays that could be the values: ${listing(matrices)}. Choose one: ${options}.`;
-  return new Problem('ambiguous', detail, '/z');
+  const names = matrices.map(({ name }) => name);
+  return new Problem('ambiguous', detail, '/z', { choices: [choice('z', names)] });
 }
 
 /** Three arrays as they are, for the checks of any grid to accept or refuse. */

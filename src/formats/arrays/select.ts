@@ -2,7 +2,7 @@
 import { sizeOf } from '../../grid/fields.ts';
 import { numberOrText } from '../../grid/from-text.ts';
 import { Problem, quote } from '../../grid/problem.ts';
-import { listed, spelled } from '../advice.ts';
+import { choice, listed, MOST_CHOICES, spelled } from '../advice.ts';
 import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import {
@@ -59,14 +59,15 @@ function shortest(value: number | string): string {
   return String(Math.fround(short) === value ? short : value);
 }
 
-async function offerOf(dimension: Dimension, room: Room): Promise<{ first: string; text: string }> {
+async function offerOf(dimension: Dimension, room: Room) {
   const { name, length, coordinates } = dimension;
   const values = await valuesOf(dimension, room);
-  const shown = Array.from({ length: Math.min(length, MOST_SHOWN) }, (_, k) => shortest(values?.[k] ?? k));
+  const shown = Array.from({ length: Math.min(length, MOST_CHOICES) }, (_, k) => shortest(values?.[k] ?? k));
   const unit = values && coordinates?.unit ? ` (${quote(coordinates.unit)})` : '';
   return {
     first: `${name}:${shown[0]}`,
     text: `${quote(name)} has ${listed(shown, MOST_SHOWN, length)}${unit}`,
+    choice: choice('select', shown, name),
   };
 }
 
@@ -91,7 +92,9 @@ async function indexOf(text: string, dimension: Dimension, room: Room): Promise<
   const offer = await offerOf(dimension, room);
   const fault = first < 0 ? 'which is not there' : 'which is there more than once';
   const detail = `select asks for ${quote(text)}, ${fault}: ${offer.text}. Choose one, as in ${spelled({ select: offer.first })}.`;
-  throw new Problem(first < 0 ? 'invalid-option' : 'ambiguous', detail, '/select');
+  throw new Problem(first < 0 ? 'invalid-option' : 'ambiguous', detail, '/select', {
+    choices: [offer.choice],
+  });
 }
 
 export async function picksOf(
@@ -128,5 +131,5 @@ export async function picksOf(
     offers.push(await offerOf(extra, room));
   const all = [...select.map(({ name, value }) => `${name}:${value}`), ...offers.map(({ first }) => first)];
   const detail = `${listing([z])} has ${free.length} dimensions, and a grid has two: ${offers.map(({ text }) => text).join('; ')}. Choose a slice, as in ${spelled({ select: all.join() })}.`;
-  throw new Problem('ambiguous', detail, '/select');
+  throw new Problem('ambiguous', detail, '/select', { choices: offers.map((offer) => offer.choice) });
 }

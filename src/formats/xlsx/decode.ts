@@ -1,6 +1,6 @@
 import type { Fields } from '../../grid/fields.ts';
 import { Problem, quote } from '../../grid/problem.ts';
-import { listed, spelled } from '../advice.ts';
+import { choice, listed, spelled } from '../advice.ts';
 import { readSheet } from '../cells/find.ts';
 import { headOf } from '../cells/head.ts';
 import type { Sheet } from '../cells/sheet.ts';
@@ -22,7 +22,9 @@ export async function decode(body: Buffer, reading: Reading, room: Room): Promis
     return await readSheet(sheet, reading);
   } catch (error) {
     if (!(error instanceof Problem) || book.sheets.length === 1) throw error;
-    throw new Problem(error.code, `Sheet ${quote(name)}: ${error.message}`, error.pointer);
+    throw new Problem(error.code, `Sheet ${quote(name)}: ${error.message}`, error.pointer, {
+      choices: error.choices,
+    });
   }
 }
 
@@ -79,5 +81,6 @@ function choiceOf(reason: string, entries: Entry[]): Problem {
     'ambiguous',
     `${reason}: ${listed(names.map(quote))}. Add ${options.join(' or ')}.`,
     '/sheet',
+    { choices: [choice('sheet', names)] },
   );
 }

@@ -48,9 +48,9 @@ export const PROBLEMS: Record<ProblemCode, [status: number, meaning: string]> = 
   'store-full': [507, 'the store is full'],
 };
 
-export function documentOf({ code, message, pointer }: Problem) {
+export function documentOf({ code, message, pointer, choices }: Problem) {
   const [status] = PROBLEMS[code];
-  return { status, title: STATUS_CODES[status], detail: message, code, pointer };
+  return { status, title: STATUS_CODES[status], detail: message, code, pointer, choices };
 }
 
 export function asProblem(error: unknown, request: FastifyRequest): Problem {

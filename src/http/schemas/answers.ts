@@ -17,6 +17,19 @@ export const ProblemDocument = Type.Object(
     pointer: Type.Optional(
       Type.String({ description: 'A JSON Pointer to the faulty value, as if the request were nested JSON.' }),
     ),
+    choices: Type.Optional(
+      Type.Array(
+        Type.Object({
+          option: Type.String(),
+          name: Type.Optional(Type.String({ description: 'For `select`: the dimension or column.' })),
+          values: Type.Array(Type.String()),
+        }),
+        {
+          description:
+            'Where a file leaves a sheet, column, array or slice open: up to 2000 values for each option.',
+        },
+      ),
+    ),
   },
   { $id: 'Problem' },
 );

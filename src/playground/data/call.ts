@@ -44,6 +44,6 @@ export function routeOf({ operation }: Question, page: string): string {
 }
 
 export function urlOf(call: Call, page: string): string {
-  const query = new URLSearchParams(queryOf(call)).toString().replaceAll('%2C', ',');
+  const query = new URLSearchParams(queryOf(call)).toString().replace(/%(2[89C]|3A)/g, decodeURIComponent);
   return `${routeOf(call, page)}${query && '?'}${query}`;
 }

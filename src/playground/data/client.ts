@@ -1,17 +1,11 @@
 // Every call sends the file, so that nothing is stored, and an answer keeps what the file alone knows.
+import type { Choice } from '../../grid/problem.ts';
 import { type Call, FORMATS, urlOf } from './call.ts';
 
 /** The service takes 128 kB of query and headers. */
 const MOST_URL_CHARACTERS = 120_000;
 const TOO_LONG =
   'These are too many numbers for one call from this page. Ask for fewer at a time, or use the command line, whose --points-file takes millions.';
-
-/** The values that a file offers for an option. Those of `select` lie along the dimension `name`. */
-export interface Choice {
-  option: string;
-  name?: string;
-  values: string[];
-}
 
 interface ProblemDocument {
   detail?: string;

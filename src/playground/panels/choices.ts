@@ -1,6 +1,7 @@
 // A menu for each choice that a file has left open: its sheet, its columns, its slice. They stay while the file does.
+
+import type { Choice } from '../../grid/problem.ts';
 import { addControls, type Input } from '../controls.ts';
-import type { Choice } from '../data/client.ts';
 import { type Options, withSlice } from '../data/options.ts';
 import { element } from '../dom.ts';
 import { OPTION_CONTROLS } from './options.ts';
@@ -22,6 +23,9 @@ function drop(dropped: Menu[]): void {
 }
 
 export const resetChoices = () => drop(menus);
+
+/** Once the file is read, a menu that was not needed goes. */
+export const settleChoices = () => drop(menus.filter(({ input }) => !input.value));
 
 function withValue(changes: Options, { option, name }: Choice, value: string): Options {
   return { ...changes, [option]: name ? withSlice({ ...shown, ...changes }[option], name, value) : value };

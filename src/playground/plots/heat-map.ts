@@ -43,6 +43,10 @@ function imageOf(grid: Grid, { x, y }: Mesh) {
   return {
     width: x.length,
     height: y.length,
+    // Left to itself, Plot would take the steps as even on a log axis too, and carry contours on into holes.
+    x: (_value: number, k: number) => x[k % x.length],
+    y: (_value: number, k: number) => y[Math.floor(k / x.length)],
+    interpolate: 'none' as const,
     x1: placeAt(grid.x, -halfX),
     x2: placeAt(grid.x, 1 + halfX),
     y1: placeAt(grid.y, -halfY),
@@ -98,7 +102,13 @@ export function drawHeatMap({ grid, mesh, given }: Surface, field: Field, width:
   const { marginTop, marginRight, marginBottom } = MARGINS;
   const innerWidth = width - marginLeft - marginRight;
   const innerHeight = Math.round(innerWidth * aspectOf(grid));
-  const contours = { thresholds, stroke: '#14202e', strokeOpacity: 0.45, strokeWidth: 0.7 };
+  const contours = {
+    value: Plot.identity,
+    thresholds,
+    stroke: '#14202e',
+    strokeOpacity: 0.45,
+    strokeWidth: 0.7,
+  };
   const picture = Plot.plot({
     ...MARGINS,
     marginLeft,
@@ -112,7 +122,7 @@ export function drawHeatMap({ grid, mesh, given }: Surface, field: Field, width:
     y: { ...y, label: scaleTitle(titleOf(grid, 'y'), grid.y.isLog) },
     color,
     marks: [
-      Plot.raster(values, image),
+      Plot.raster(values, { ...image, fill: Plot.identity }),
       thresholds.length > 0 ? Plot.contour(values, { ...image, ...contours }) : null,
       given && !hasFewNodes(grid) ? veil(given, image) : null,
       Plot.frame({ strokeOpacity: 0.4 }),

@@ -55,7 +55,7 @@ const tickOptions = (domain: Range, count: number, isLog: boolean) => ({
 
 /** As many ticks as there is room for side by side. */
 export function horizontalScale(domain: Range, pixels: number, isLog: boolean) {
-  const each = 1.5 * labelPixels(tickOptions(domain, 8, isLog).ticks) + 30;
+  const each = (isLog ? 1 : 1.5) * labelPixels(tickOptions(domain, 8, isLog).ticks) + 30;
   return tickOptions(domain, Math.min(Math.max(pixels / each, 2), 8), isLog);
 }
 

@@ -27,9 +27,12 @@ function numbersIn(cells: string[], place: (index: number) => string): number[] 
   });
 }
 
+/** Only a plain space separates: the others stand between thousands. */
 function cellsOf(line: string, commasSeparate: boolean): string[] {
-  const separator = /[\t;]/.test(line) ? /[\t;]/ : commasSeparate ? /\s*,\s*|\s+/ : /\s+/;
-  return (/[\t;]/.test(line) ? line : line.trim()).split(separator).map((cell) => cell.trim());
+  const cells = /[\t;]/.test(line)
+    ? line.split(/[\t;]/)
+    : line.trim().split(commasSeparate ? / *, *| +/ : / +/);
+  return cells.map((cell) => cell.trim());
 }
 
 const linesOf = (text: string) => text.split(/\r\n?|\n/);

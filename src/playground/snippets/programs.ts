@@ -22,8 +22,8 @@ export const javaScript: Snippet = (call) => {
     'import { readGrid } from "splined/files";',
     '',
     `const file = ${text === undefined ? `await readFile(${literal(call.source.name)})` : literal(text)};`,
-    `const surface = new Surface(await readGrid(file${options.length > 0 ? `, ${objectOf(options)}` : ''}));`,
-    `const answer = surface.${call.operation}(${objectOf(keys)});`,
+    `const grid = await readGrid(file${options.length > 0 ? `, ${objectOf(options)}` : ''});`,
+    `const answer = new Surface(grid).${call.operation}(${objectOf(keys)});`,
     'console.log(answer);',
   ].join('\n');
 };

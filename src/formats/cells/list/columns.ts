@@ -93,15 +93,23 @@ export class Columns {
     return coverage;
   }
 
-  /** The options that give these columns these roles: by their names if those tell them apart, else by ranges. */
-  options(roles: readonly string[], columns: number[], select?: string): string {
+  /** Undefined unless their names tell these columns apart. */
+  namesOf(columns: number[]): string[] | undefined {
     const words = this.heading?.words ?? [];
-    const names = columns.map((column) => this.nameOf(column));
-    const areTold = names.every(
-      (name) => name && words.filter(({ text }) => isCalled(text, name)).length === 1,
-    );
-    const values = areTold ? names : columns.map((column) => spellRange(columnOf(this.rows, column)));
+    const names = columns.map((column) => this.nameOf(column) ?? '');
+    const isOwn = (name: string) => name && words.filter(({ text }) => isCalled(text, name)).length === 1;
+    return names.every(isOwn) ? names : undefined;
+  }
+
+  rangesOf(columns: number[]): string[] {
+    return columns.map((column) => spellRange(columnOf(this.rows, column)));
+  }
+
+  /** The options that give these columns these roles: by their names, or else by ranges. */
+  options(roles: readonly string[], columns: number[], select?: string): string {
+    const names = this.namesOf(columns);
+    const values = names ?? this.rangesOf(columns);
     const chosen = Object.fromEntries(roles.map((role, k) => [role, values[k]]));
-    return spelled({ ...chosen, select: areTold ? select : undefined });
+    return spelled({ ...chosen, select: names && select });
   }
 }

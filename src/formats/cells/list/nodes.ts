@@ -3,7 +3,7 @@ import { HOLES_ADVICE } from '../../../grid/check-grid.ts';
 import type { Fields } from '../../../grid/fields.ts';
 import { inLayout } from '../../../grid/grid.ts';
 import { LIMITS } from '../../../grid/limits.ts';
-import { Problem, pointerTo } from '../../../grid/problem.ts';
+import { type Choice, Problem, pointerTo } from '../../../grid/problem.ts';
 import type { Room } from '../../room.ts';
 import type { Line } from '../area.ts';
 import { type Arrangement, type Axes, type Pairs, Placer } from './placer.ts';
@@ -14,7 +14,7 @@ export interface Nodes extends Pairs {
   /** The number by which a refusal knows a row. */
   rowOf(k: number): number;
   /** What to do about two rows with the same node, if there is more to say than to keep one. */
-  repeatAdvice?(one: number, other: number): string | undefined;
+  repeatAdvice?(one: number, other: number): { advice: string; choices: Choice[] } | undefined;
   /** What else to say of a list that lacks nodes. */
   gapAdvice?: string;
 }
@@ -80,9 +80,9 @@ function repeatedNode(nodes: Nodes, k: number, placer: Placer, pointer: string):
   const index = placer.indexOf(k);
   let first = 0;
   while (placer.indexOf(first) !== index) first++;
-  const advice = nodes.repeatAdvice?.(first, k) ?? 'Keep one of them.';
+  const { advice = 'Keep one of them.', choices } = nodes.repeatAdvice?.(first, k) ?? {};
   const detail = `Row ${rowOf(k)} repeats the node x = ${x.at(k)}, y = ${y.at(k)} of row ${rowOf(first)}. ${advice}`;
-  return new Problem('incomplete-grid', detail, pointer);
+  return new Problem('incomplete-grid', detail, pointer, { choices });
 }
 
 function missingNode(

@@ -1,6 +1,7 @@
 // From a list's header and rows to the columns that are read.
 import type { Fields } from '../../../grid/fields.ts';
 import { Problem } from '../../../grid/problem.ts';
+import { choice } from '../../advice.ts';
 import type { Reading } from '../../format.ts';
 import { columnOf } from '../area.ts';
 import { MATRIX_ADVICE } from '../table/look-alike.ts';
@@ -72,7 +73,9 @@ async function withOthers(
   if (!targetsOf(reading)) {
     const [x, y] = chosen as [number, number];
     if (left.length === 0 || (called[2] !== undefined && (await columns.coverage(x, y)) === 1)) return chosen;
-    throw new Problem('ambiguous', `${doubt} ${await gridOptions(columns, numeric, called, reading)}`);
+    const detail = `${doubt} ${await gridOptions(columns, numeric, called, reading)}`;
+    const names = columns.namesOf(numeric) ?? columns.rangesOf(numeric);
+    throw new Problem('ambiguous', detail, undefined, { choices: roles.map((role) => choice(role, names)) });
   }
   // Nothing in the numbers tells lat, lon from lon, lat.
   const { heading } = columns;

@@ -1,7 +1,7 @@
 // Takes one slice out of a list that has a third coordinate.
 import { numberOrText } from '../../../grid/from-text.ts';
 import { Problem, quote } from '../../../grid/problem.ts';
-import { listed, spelled } from '../../advice.ts';
+import { choice, listed, spelled } from '../../advice.ts';
 import type { Reading } from '../../format.ts';
 import { inSteps, TEXT_COST } from '../area.ts';
 import { NUMBER } from '../sheet.ts';
@@ -16,12 +16,19 @@ function valueAt({ sheet }: Columns, row: number, column: number): string | numb
   return sheet.kindAt(row, column) & NUMBER ? sheet.numberAt(row, column) : sheet.textAt(row, column);
 }
 
-export function valuesOf(columns: Columns, column: number): string[] {
+export function valuesOf(columns: Columns, column: number): (string | number)[] {
   const { rows } = columns;
   const values = new Set<string | number>();
   for (let k = 0; k < rows.length; k += k < ROWS_SAMPLED ? 1 : Math.ceil(rows.length / ROWS_SAMPLED))
     values.add(valueAt(columns, rows[k] as number, column));
-  return [...values].map((value) => (typeof value === 'string' ? quote(value) : String(value)));
+  return [...values];
+}
+
+function listing(values: (string | number)[]): string {
+  return listed(
+    values.map((value) => (typeof value === 'string' ? quote(value) : String(value))),
+    MOST_OFFERED,
+  );
 }
 
 /** Moves the rows where a column has this value to the front, and returns them. */
@@ -36,7 +43,7 @@ export async function selectRows(columns: Columns, column: number, text: string)
       if (matches(valueAt(columns, row, column))) rows[count++] = row;
   });
   if (count > 0) return rows.subarray(0, count);
-  const detail = `No row has ${quote(text)} in the column ${quote(columns.nameOf(column) ?? '')}, which holds ${listed(valuesOf(columns, column), MOST_OFFERED)}.`;
+  const detail = `No row has ${quote(text)} in the column ${quote(columns.nameOf(column) ?? '')}, which holds ${listing(valuesOf(columns, column))}.`;
   throw new Problem('missing', detail, '/select');
 }
 
@@ -65,5 +72,6 @@ export function selectAdvice(columns: Columns, ignored: number[], pair: number[]
   if (!third) return undefined;
   const name = columns.nameOf(third.column) as string;
   const options = spelled({ select: selection(columns, [third.column], pair[0] as number, reading) });
-  return `They differ in the column ${quote(name)}, which holds ${listed(third.values, MOST_OFFERED)}. Take the rows of one value, as with ${options}.`;
+  const advice = `They differ in the column ${quote(name)}, which holds ${listing(third.values)}. Take the rows of one value, as with ${options}.`;
+  return { advice, choices: [choice('select', third.values, name)] };
 }
