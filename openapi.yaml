@@ -166,6 +166,25 @@ components:
           description: A JSON Pointer to the faulty value, as if the request were nested
             JSON.
           type: string
+        choices:
+          description: "Where a file leaves a sheet, column, array or slice open: up to
+            2000 values for each option."
+          type: array
+          items:
+            type: object
+            required:
+              - option
+              - values
+            properties:
+              option:
+                type: string
+              name:
+                description: "For `select`: the dimension or column."
+                type: string
+              values:
+                type: array
+                items:
+                  type: string
     Surface:
       examples:
         - id: ffe7351c2318a61fc6b41096b9079c115ddb774b57a50e04d768a5c12ef0862d

@@ -126,7 +126,7 @@ export async function picksOf(
   const rank = ({ name, coordinates }: Dimension) =>
     2 * Number([names?.x, names?.y].includes(name)) +
     Number(Boolean(coordinates?.role || roleOfName(name)) || [axes.x?.name, axes.y?.name].includes(name));
-  const offers: { first: string; text: string }[] = [];
+  const offers: Awaited<ReturnType<typeof offerOf>>[] = [];
   for (const extra of free.toSorted((a, b) => rank(a) - rank(b)).slice(0, -2))
     offers.push(await offerOf(extra, room));
   const all = [...select.map(({ name, value }) => `${name}:${value}`), ...offers.map(({ first }) => first)];

@@ -84,9 +84,9 @@ async function withOthers(
   if (left.length === 0 && !isMisnamed && (open < 2 || reading.form === 'list' || !hasOwnNames))
     return chosen;
   const canChoose = roles.every((role) => NODE_COLUMNS.includes(role));
-  const choice = canChoose ? `, or choose them, as with ${columns.options(roles, chosen)}` : '';
+  const orChoose = canChoose ? `, or choose them, as with ${columns.options(roles, chosen)}` : '';
   const inOrder = left.length === 0 && !isMisnamed ? ' If they stand in that order, add ?form=list.' : '';
-  throw new Problem('missing', `${doubt} Call them so${choice}.${inOrder}`);
+  throw new Problem('missing', `${doubt} Call them so${orChoose}.${inOrder}`);
 }
 
 /** Without an index and columns of words. If too few are then left, reading the words says what is wrong with them. */
