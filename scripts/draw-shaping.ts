@@ -94,6 +94,7 @@ function draw({ table, y, zRange, curves }: Picture): string {
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="sans-serif" font-size="12" fill="#333">`,
+    `<title>A section through ${table}.csv: ${curves.map(caption).join('; ')}</title>`,
     `<rect width="${WIDTH}" height="${HEIGHT}" fill="white"/>`,
     `<clipPath id="frame"><rect y="${FRAME.top}" width="${WIDTH}" height="${FRAME.bottom - FRAME.top}"/></clipPath>`,
     ...legend(curves),
