@@ -82,7 +82,7 @@ it.each([
   ['inspect t.csv -o old.csv', 2, '.txt or .json'],
   ['derivatives t.csv --boundary clamped', 2, '--edge-dx 0,0'],
   ['derivatives t.csv --boundary periodic', 1, '--period-x N.'],
-  ['derivatives t.csv -o a.tif', 1, 'a --grid-x and a --grid-y'],
+  ['derivatives t.csv -o a.tif', 1, 'with --grid-x and --grid-y'],
   ['evaluate - --points-file -', 2, 'stdin'],
   ['evaluate none.csv --points 1,1', 1, 'Cannot read none.csv: no such file'],
   ['evaluate - --points 1,1', 1, 'stdin is empty'],

@@ -56,7 +56,7 @@ test('each operation has an example with its answer', () => {
 test('api.md has every option of a grid, and every error code beside its status', () => {
   const page = readProjectFile('docs/api.md');
   for (const key of Object.keys(GridOptions.properties)) expect(page).toContain(`\`${key}\``);
-  const listed = [...page.matchAll(/^\| (\d{3}) \|(.*?)\|/gm)].flatMap(([, status, codes]) =>
+  const listed = [...page.matchAll(/^\| (\d{3}) +\|(.*?)\|/gm)].flatMap(([, status, codes]) =>
     codes.match(/[\w-]+/g).map((code) => `${status} ${code}`),
   );
   const known = Object.entries(PROBLEMS).map(([code, [status]]) => `${status} ${code}`);

@@ -33,8 +33,8 @@ describe('a grid', () => {
     ['wrong-shape', '/z/0', 'length 1', { z: [[1], [3, 5], [4, 9]] }],
     ['wrong-shape', '/z/1', 'a number', { z: [[1, 2], 3, [4, 9]] }],
     ['wrong-shape', '/z', 'flat, 6 numbers', { z: [1, 2, 3] }],
-    ['wrong-shape', '/z', 'layout to yx', { z: [count(3), count(3)] }],
-    ['wrong-shape', '/z', 'layout to xy', { z: inPairs(...GRID.z), layout: 'yx' }],
+    ['wrong-shape', '/z', '{ layout: "yx" }', { z: [count(3), count(3)] }],
+    ['wrong-shape', '/z', '{ layout: "xy" }', { z: inPairs(...GRID.z), layout: 'yx' }],
     ['overflow', undefined, 'at x = 0, y = 0', { z: [1e308, 0, -1e308, 0, 1e308, 0] }],
     ['overflow', undefined, 'width of a cell along x underflows', { x: [0, 5e-324, 1] }],
 

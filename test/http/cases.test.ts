@@ -16,7 +16,7 @@ const DETAILS = {
   'a hole': /x = 1, y = 0/,
   'a number in quotes': /"9", where a finite number belongs/,
   'a short row': /has length 1\..* of length 2/,
-  'z transposed': /is 2 × 3.*must be 3 × 2.*layout to yx/,
+  'z transposed': /is 2 × 3.*must be 3 × 2.*\?layout=yx/,
   'a mistyped option': /known keys are x, y, z, .*boundary, /,
   'clamped without slopes': /edgeDx or edgeDy.*0 stands for a flat edge/,
   'an edge of the wrong length': /ny = 2 numbers/,

@@ -6,7 +6,7 @@ import { referenceDerivatives } from '../reference/derivatives.ts';
 import { assertSameBits } from '../support/compare.ts';
 import { ALL_ENDINGS, randomGrid, sample, seeded } from '../support/grids.ts';
 import { PLACINGS, placed } from '../support/placed-jobs.ts';
-import { expectRefusal, PLANES } from '../support/splines.ts';
+import { PLANES } from '../support/splines.ts';
 
 /** An axis of `LONG` nodes is cut at the multiples of `CUT`, which leaves a last segment of one node. */
 const CUT = 2 ** 15;
@@ -126,7 +126,9 @@ it('names the derivative that overflows, and its line', () => {
     [0, 1e-200, 2e-200],
   ];
   const refused = (x, y, field, words, outputs) =>
-    expectRefusal(() => derivatives({ x, y, z: sample(x, y, field), outputs }), 'overflow', undefined, words);
+    expect(() => derivatives({ x, y, z: sample(x, y, field), outputs })).toThrow(
+      expect.objectContaining({ code: 'overflow', message: expect.stringContaining(words) }),
+    );
   refused(narrow, wide, (x, y) => (x > 0 && y === 2 ? 1e200 : 0), 'dx at x = 0, y = 2');
   refused(narrow, wide, (x, y) => (x > 0 && y === 2 ? 1e200 : 0), 'dx at x = 0, y = 2', ['dx']);
   refused(wide, narrow, (x, y) => (x === 2 && y > 0 ? 1e200 : 0), 'dy at x = 2, y = 0', ['dy']);

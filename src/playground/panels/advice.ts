@@ -39,7 +39,7 @@ function forPage(words: string, controls: Controls): string {
 
 export function withButtons(detail: string, advisee: Advisee): (Node | string)[] {
   return inPieces(
-    detail.replace(/\bset layout to (xy|yx)\b/, 'set ?layout=$1'),
+    detail,
     (settings) => adviceButton(settings, advisee),
     (words) => forPage(words, advisee.controls),
   );
