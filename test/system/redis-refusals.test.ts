@@ -49,7 +49,7 @@ describe.each(SERVERS)('%s', (program) => {
       expect.stringMatching(/NOREPLICAS|can't run this command/),
       expect.stringContaining('NOPERM'),
     ]);
-    await admin.acl('SETUSER', 'default', 'allkeys');
+    await admin.acl('SETUSER', 'default', 'allkeys', 'allcommands');
     await store.put(id, randomFile(1));
     expect(log.info).toHaveBeenLastCalledWith('Redis lets us store surfaces again');
   });
