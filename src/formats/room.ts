@@ -2,7 +2,11 @@ import type { Kernel } from '../kernel/kernel.ts';
 
 /** Asks for the decoding to be run again in a room of at least `bytes`. */
 export class OutOfRoom extends Error {
-  constructor(readonly bytes: number) {
+  constructor(
+    readonly bytes: number,
+    /** Whether the need comes from another request's work, and passes with it. */
+    readonly isPassing = false,
+  ) {
     super(`Decoding needs ${bytes} bytes of room.`);
   }
 }
@@ -25,9 +29,9 @@ export class Room {
   ) {}
 
   /** Makes sure of `count` more numbers. A decoder that knows its whole need asks first, and so starts over once at most. */
-  expect(count: number): void {
+  expect(count: number, { isPassing = false } = {}): void {
     const need = this.used + this.borrowed + 8 * count;
-    if (need > this.size) throw new OutOfRoom(need);
+    if (need > this.size) throw new OutOfRoom(need, isPassing);
   }
 
   /** The next `count` numbers of the room. They hold whatever an earlier request left there. */

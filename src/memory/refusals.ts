@@ -20,3 +20,9 @@ export function pastBudget(bytes: number, capacity: number): Problem {
   const detail = `This request needs at least ${megabytes(bytes)} MB, past the ${megabytes(capacity)} MB that the memory budget leaves for one. Send less at a time, or raise SPLINED_MEMORY_MB.`;
   return new Problem('too-large', detail);
 }
+
+/** A need that passes is no reason to refuse a request for good. */
+export function forNow(refusal: unknown): unknown {
+  const isFinal = refusal instanceof Problem && refusal.code === 'too-large';
+  return isFinal ? new Busy('this file does not fit beside another that is being read') : refusal;
+}

@@ -22,7 +22,7 @@ export interface Task<Name extends TaskName = TaskName> {
 export type Ending<Name extends TaskName = TaskName> =
   | { value: Output<Name> }
   | { problem: ConstructorParameters<typeof Problem> }
-  | { room: number }
+  | { room: ConstructorParameters<typeof OutOfRoom> }
   | { crash: unknown };
 
 /** A paused task goes on when it is handed to the same thread again. */
@@ -31,11 +31,11 @@ export type Outcome = Ending | { isPaused: true };
 export function outcomeOfError(error: unknown): Ending {
   if (error instanceof Problem)
     return { problem: [error.code, error.message, error.pointer, { choices: error.choices }] };
-  return error instanceof OutOfRoom ? { room: error.bytes } : { crash: error };
+  return error instanceof OutOfRoom ? { room: [error.bytes, error.isPassing] } : { crash: error };
 }
 
 export function valueOrThrow<Name extends TaskName>(ending: Ending<Name>): Output<Name> {
   if ('value' in ending) return ending.value;
   if ('problem' in ending) throw new Problem(...ending.problem);
-  throw 'room' in ending ? new OutOfRoom(ending.room) : ending.crash;
+  throw 'room' in ending ? new OutOfRoom(...ending.room) : ending.crash;
 }

@@ -6,6 +6,7 @@ import type { Block } from '../kernel/block.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Arena } from '../memory/arena.ts';
 import type { Lease } from '../memory/lease.ts';
+import { forNow } from '../memory/refusals.ts';
 import { Job, type Phase, type Step, throwOnFault } from '../spline/job.ts';
 import type { Procedure } from '../spline/procedure.ts';
 import type { Pool } from './pool.ts';
@@ -114,7 +115,9 @@ export class Work {
       return value;
     } catch (error) {
       if (!(error instanceof OutOfRoom) || error.bytes <= this.lease.spare.bytes) throw error;
-      await this.lease.reserve(error.bytes);
+      await this.lease.reserve(error.bytes).catch((refusal) => {
+        throw error.isPassing ? forNow(refusal) : refusal;
+      });
       return this.inRoom(read);
     }
   }

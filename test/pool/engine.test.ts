@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { OutOfRoom } from '../../src/formats/room.ts';
 import { Engine } from '../../src/pool/engine.ts';
 
 const COUNT = 1000;
@@ -30,4 +31,14 @@ test('work above it starts the workers, and reports its progress', async () => {
   expect(handOffs).toBeGreaterThan(1);
   expect(progress).toHaveLength(handOffs + 1);
   expect(progress.at(-1)).toEqual(['solve', expect.closeTo(1)]);
+});
+
+test.each([
+  ['its own', false, 'too-large'],
+  ['one that passes', true, 'busy'],
+])('a reader’s need past the budget, if it is %s, is refused as such', async (_, isPassing, code) => {
+  const engine = new Engine({ workers: 1, memoryBytes: 2 ** 23, queueMs: 0, quickCost: 1, onError: vi.fn() });
+  onTestFinished(() => engine.pool.close());
+  const reading = engine.begin().inRoom(() => Promise.reject(new OutOfRoom(2 ** 24, isPassing)));
+  await expect(reading).rejects.toMatchObject({ code });
 });

@@ -78,7 +78,7 @@ export class Hdf5File {
     read: (file: Hdf5File) => Promise<T>,
   ): Promise<T> {
     // One instance a thread lies outside the budget. More are needed only while a file waits for its turn.
-    if (openFiles > 0) room.expect(START_BYTES / 8);
+    if (openFiles > 0) room.expect(START_BYTES / 8, { isPassing: true });
     const kept = idle;
     idle = undefined;
     openFiles++;
