@@ -7,7 +7,7 @@ const ERASE_LINE = '\r\x1b[K';
 
 const DOING: Partial<Record<Stage, string>> = {
   decode: 'reading',
-  check: 'checking',
+  check: 'preparing',
   solve: 'fitting',
   evaluate: 'computing',
   send: 'writing',
