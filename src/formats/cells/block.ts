@@ -3,7 +3,7 @@ import { Problem, quote } from '../../grid/problem.ts';
 import type { Reading } from '../format.ts';
 import { inSteps, widthOf } from './area.ts';
 import { isProse, isTotal, type Row, rowAt } from './rows.ts';
-import { borrowIndices, NUMBER, placeOf, type Sheet, WORD } from './sheet.ts';
+import { borrowIndices, EMPTY, NUMBER, placeOf, type Sheet, WORD } from './sheet.ts';
 
 export interface Block {
   firstRow: number;
@@ -37,6 +37,7 @@ export async function bodyOf(sheet: Sheet, block: Block, reading: Reading): Prom
   const body: Body = { rows };
   let count = 0;
   let note: Row | undefined;
+  let overlong: Row | undefined;
 
   const holdsNumbers = (row: Row): boolean => {
     if (row.filled === 0) return Boolean(block.keepsEmptyRows) && count > 0 && row.length > 1 && !note;
@@ -68,11 +69,16 @@ export async function bodyOf(sheet: Sheet, block: Block, reading: Reading): Prom
       const row = rowAt(sheet, index);
       if (!holdsNumbers(row)) continue;
       if (row.filled > 0 && row.start < start) takeTitle(row);
-      checkLength(sheet, row, end, reading);
+      if (row.end > end) overlong ??= row;
+      else if (!overlong) checkShort(sheet, row, end, reading);
       rows[count++] = index;
     }
   });
   while (count > 0 && isAfterword(sheet, block, rows.subarray(0, count))) count--;
+  if (overlong) {
+    const isApart = count > 1 && sheet.kindAt(overlong.index, end) === EMPTY;
+    throw tooLong(sheet, overlong, end, isApart && block.optionsFor?.(rows.subarray(0, count)));
+  }
   return { ...body, rows: rows.subarray(0, count) };
 }
 
@@ -107,22 +113,23 @@ function interruption(sheet: Sheet, { index, start }: Row, options: string | fal
   return new Problem('not-a-number', detail);
 }
 
-function checkLength(
-  sheet: Sheet,
-  row: Row,
-  end: number,
-  { separator: named, holes = 'error' }: Reading,
-): void {
-  const { separator } = sheet.source;
-  // Between spaces an empty cell leaves no trace, and the cells after it would move up.
-  const mayBeShort = separator !== 'space' || (named && holes !== 'error');
-  if (row.end === end || (row.end < end && mayBeShort)) return;
-  const advice =
-    row.end < end
-      ? 'Between spaces a gap leaves no trace, so write NaN for each value that is missing. If only the ends of rows are missing, add ?separator=space&holes=skip.'
-      : 'Give every column a heading, and quote any cell that holds the separator.';
+function wrongLength({ source: { separator } }: Sheet, row: Row, end: number, advice: string): Problem {
   const split = separator ? `, split at each ${separator}` : '';
   const other = separator ? ' If the separator is another, name it with the option separator.' : '';
   const detail = `Row ${row.index + 1} has ${row.end} cells where ${end} belong${split}. ${advice}${other}`;
-  throw new Problem('wrong-shape', detail);
+  return new Problem('wrong-shape', detail);
+}
+
+function tooLong(sheet: Sheet, row: Row, end: number, options: string | false | undefined): Problem {
+  const quoting = sheet.source.separator ? ', and quote any cell that holds the separator' : '';
+  const orRanges = options ? ` To pass over what stands beside the table, add ${options}.` : '';
+  return wrongLength(sheet, row, end, `Give every column a heading${quoting}.${orRanges}`);
+}
+
+/** Between spaces an empty cell leaves no trace, and the cells after it would move up. */
+function checkShort(sheet: Sheet, row: Row, end: number, { separator, holes = 'error' }: Reading): void {
+  if (row.end === end || sheet.source.separator !== 'space' || (separator && holes !== 'error')) return;
+  const advice =
+    'Between spaces a gap leaves no trace, so write NaN for each value that is missing. If only the ends of rows are missing, add ?separator=space&holes=skip.';
+  throw wrongLength(sheet, row, end, advice);
 }

@@ -59,8 +59,11 @@ function trimmed(rows: Row[], sample: Row[]): Row[] {
   return [...kept, ...sample].sort((a, b) => a.index - b.index);
 }
 
-function usualExtent(sample: Row[]): Extent | undefined {
-  if (sample.length === 0) return undefined;
+/** Rows without a plain number may be titles, as "Run 7, 20 °C" is, and count only if they are the most. */
+function usualExtent(all: Row[]): Extent | undefined {
+  if (all.length === 0) return undefined;
+  const plain = all.filter(({ numbers }) => numbers >= 2);
+  const sample = 2 * plain.length >= all.length ? plain : all;
   return {
     start: Math.min(...commonest(sample.map(({ start }) => start))),
     end: Math.max(...commonest(sample.map(({ end }) => end))),

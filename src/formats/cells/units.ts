@@ -19,8 +19,8 @@ export function splitAffix(text: string): (Affix & { number: CellNumber }) | und
   if (text.length > MAX_LENGTH || isDate(text)) return undefined;
   const [, prefix = '', digits = '', unit = ''] = AFFIXED.exec(text) ?? [];
   const number = numberIn(digits);
-  // 1/2 is a fraction, and 0x10 is no zero.
-  if (!number || !Number.isFinite(number.value) || /^[/x]\d/.test(unit)) return undefined;
+  // 1/2 is a fraction, 0x10 is no zero, and an exponent is no unit.
+  if (!number || !Number.isFinite(number.value) || /^([/x]|[eE][-+]?)\d/.test(unit)) return undefined;
   return { prefix: prefix.trim(), unit: unit.trim(), number };
 }
 

@@ -36,6 +36,28 @@ describe('the same grid, with its names', () => {
     ['a column of dates', list(['day,a,b,c'], (row) => ['2024-01-15', ...row]), ['a', 'b', 'c']],
     ['a named index', list(['id,rpm,load,eff'], (row, k) => [k + 1, ...row]), ['rpm', 'load', 'eff']],
     ['a shuffled index', list([',rpm,load,eff'], (row, k) => [(7 * k) % 23, ...row]), ['rpm', 'load', 'eff']],
+    [
+      'an index that was saved twice',
+      list([',Unnamed: 0,a,b,c'], (row, k) => [k, 3 * k, ...row]),
+      ['a', 'b', 'c'],
+    ],
+    ['an index that was reset', list([',index,a,b,c'], (row, k) => [k, k, ...row]), ['a', 'b', 'c']],
+    [
+      'labels below a commented header',
+      list(['# point x y z'], (row, k) => [`P${k}`, ...row]),
+      ['x', 'y', 'z'],
+    ],
+    [
+      'a commented header above units',
+      list(['# z,y,x', '%,Nm,1/min'], (row) => row.toReversed()),
+      ['x', 'y', 'z'],
+    ],
+    [
+      'exponents with commas between spaces',
+      list(['x y z at'], (row) => [...row.map((v) => v.toExponential(4).replace('.', ',')), '12:00'], ' '),
+      ['x', 'y', 'z'],
+    ],
+    ['a note apart from the header', table([['', ...Y, '', '', 'draft']]), [null, null, null]],
     ['numbered names', list(['V1,V2,V3']), ['V1', 'V2', 'V3']],
     ['names that end in numbers', list(['t,x1,x2']), ['t', 'x1', 'x2']],
     ['numbered columns', list(['0,1,2']), [null, null, null]],
@@ -132,6 +154,7 @@ describe('advice, followed', () => {
     ['more columns and no header', list([], (row) => [...row, -row[2]]), {}, 'map'],
     ['two tables', `${TABLE}\nLosses\n${TABLE}`, {}, 'map'],
     ['two tables without titles', `${TABLE}\n${TABLE}`, {}, 'map'],
+    ['a figure beside a table', TABLE.replace('24.8\n', '24.8,,limit,30\n'), {}, 'map'],
     ['a range of values alone', TABLE, { z: 'B2:E6' }, 'map'],
     ['y in the corner', turned([['y', ...X]]), {}, 'map'],
     ['an empty first column', table([['', 0, ...Y]], (x) => ['', x]), {}, 'map'],
@@ -175,6 +198,8 @@ describe('refusals', () => {
     [TABLE.replace('2000', 'NaN'), { holes: 'skip' }, 'row 3, column 1'],
     [list(['x,y,z'], longitudes), {}, 'Add 360'],
     [list([',0,1,2'], indexed).replace(/19,.*\n/, ''), {}, 'form=list or \\?form=table'],
+    [list([',0,1,2'], (row, k) => [2 * k, ...row]), {}, 'form=list or \\?form=table'],
+    [list(['lon,y,z'], ([x, y, z]) => [[-170, -161, 160, 170, 180][X.indexOf(x)], y, z]), {}, 'Add 360'],
     [list([',x,y'], ([x, y], k) => [k, x, y]), {}, 'too few columns'],
     [
       list(['e,n,l'], ([x, y, z]) => [z, x, y]).replace('24.8,2000,100\n', ''),
@@ -214,14 +239,50 @@ describe('coordinates that differ in their last bits', () => {
   });
 });
 
-it('reads points beside an index, by the query’s names, and as NaN where that is allowed', async () => {
-  const points = async (text, more) => {
-    const reading = { list: { name: 'points', columns: ['x', 'y'] }, wanted: ['points'], ...more };
-    return [...(await decode(csv, text, reading)).arrays.points.values];
+it.each(['T', 'longueur'])(
+  'takes uneven steps of %s for no longitudes, wherever the list starts',
+  async (name) => {
+    const found = await read(
+      lines([`${name},p,v`, '300,1,7', '300,2,8', '77,1,5', '77,2,6', '4,1,3', '4,2,4']),
+    );
+    expect(found).toMatchObject({
+      x: [4, 77, 300],
+      z: [
+        [3, 4],
+        [5, 6],
+        [7, 8],
+      ],
+    });
+  },
+);
+
+describe('points and regions', () => {
+  const rows = async (name, columns, text, more) => {
+    const { arrays } = await decode(csv, text, { list: { name, columns }, wanted: [name], ...more });
+    return [...arrays[name].values];
   };
-  expect(await points(',0,1\n0,5,6\n1,7,8')).toEqual([5, 6, 7, 8]);
-  expect(await points('lat,lon\n6,5\n8,7', { names: { x: 'lon', y: 'lat' } })).toEqual([5, 6, 7, 8]);
-  expect(await points('x,y\n5,6\nNaN,8', { outside: 'nan' })).toEqual([5, 6, NaN, 8]);
+  const points = (...given) => rows('points', ['x', 'y'], ...given);
+  const regions = (...given) => rows('regions', ['x0', 'x1', 'y0', 'y1'], ...given);
+
+  it('stand in the order that form=list vouches for, whatever their names', async () => {
+    expect(await points('x,z\n5,6', { form: 'list' })).toEqual([5, 6]);
+    expect(await regions('a,b,z,w\n1,2,3,4', { form: 'list' })).toEqual([1, 2, 3, 4]);
+  });
+
+  it('are not reordered by the names x1 and y1 alone', async () => {
+    for (const form of ['list', undefined])
+      await expect(regions('x1,x2,y1,y2\n1,2,3,4', { form })).rejects.toThrow(/Call them so\.$/);
+  });
+
+  it('may be a single one below a title with figures', async () => {
+    expect(await points('Test 12, 2024-01-15\n# x y\n1 10')).toEqual([1, 10]);
+  });
+
+  it('are read beside an index, by the query’s names, and as NaN where that is allowed', async () => {
+    expect(await points(',0,1\n0,5,6\n1,7,8')).toEqual([5, 6, 7, 8]);
+    expect(await points('lat,lon\n6,5\n8,7', { names: { x: 'lon', y: 'lat' } })).toEqual([5, 6, 7, 8]);
+    expect(await points('x,y\n5,6\nNaN,8', { outside: 'nan' })).toEqual([5, 6, NaN, 8]);
+  });
 });
 
 describe('ESRI grids', () => {

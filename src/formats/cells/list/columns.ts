@@ -53,19 +53,17 @@ export class Columns {
     throw new Problem('missing', `The list has no column ${quote(name)}. ${found}`, pointerTo(key));
   }
 
-  /** A first column that has no name, as pandas and R write their index. */
+  /** A first column that has no name, as pandas and R write their index, or what pandas calls one that it has read back. */
   isUnnamed(column: number): boolean {
-    return (
-      column === this.start &&
-      this.heading !== undefined &&
-      /^(unnamed: 0)?$/i.test(this.nameOf(column) ?? '')
-    );
+    const name = this.nameOf(column);
+    return name ? /^unnamed: 0(\.\d+)?$/i.test(name) : column === this.start && this.heading !== undefined;
   }
 
-  /** A first column that counts the rows. That cannot be a grid's coordinate, though it may be a point's. */
+  /** A first column, or one after an index, that counts the rows. That cannot be a grid's coordinate, though it may be a point's. */
   countsRows(column: number): boolean {
     const { sheet, rows } = this;
-    return column === this.start && countsUp((k) => sheet.numberAt(rows[k] as number, column), rows.length);
+    const isLeading = column === this.start || this.isUnnamed(column - 1);
+    return isLeading && countsUp((k) => sheet.numberAt(rows[k] as number, column), rows.length);
   }
 
   /** Those of the given columns that hold numbers, or what was meant as such, but for dates. */

@@ -52,7 +52,8 @@ export async function gridOptions(
     .filter(({ column, count }) => 4 * count <= columns.rows.length && columns.nameOf(column))
     .sort((a, b) => b.count - a.count)
     .map(({ column }) => column);
-  if (coordinates.length < 3) return `${MATRIX_ADVICE} Else name three with x, y and z.`;
+  if (coordinates.length < 3)
+    return reading.form ? 'Name three with x, y and z.' : `${MATRIX_ADVICE} Else name three with x, y and z.`;
   return offer(
     coordinates.slice(0, 2).sort((a, b) => a - b),
     coordinates.slice(2),

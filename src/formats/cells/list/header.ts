@@ -61,11 +61,19 @@ function fits({ sheet, extent }: Head, { row, end }: Heading): boolean {
   return !row.isComment && (sheet.source.separator !== 'space' || end < extent.end);
 }
 
+/** Whether a row holds numbers alone, or enough of them beside words in columns that have words in the next row too. */
+function isRecord({ sheet, extent, sample }: Head, row: Row, needed: number): boolean {
+  if (row.isComment || row.end !== extent?.end) return false;
+  if (row.numbers === row.filled) return true;
+  const next = row.numbers >= needed && sample.find(({ index }) => index > row.index);
+  return next ? wordsOf(sheet, row).every(({ column }) => sheet.kindAt(next.index, column) & TEXT) : false;
+}
+
 /** The header that has all of `names`, if there is one above the first row of numbers. */
 export function findNamedHeading(head: Head, names: string[]): Heading | undefined {
   let comment: Heading | undefined;
   for (const row of head.rows) {
-    if (!row.isComment && row.numbers === row.filled && row.end === head.extent?.end) break;
+    if (isRecord(head, row, names.length)) break;
     const heading = headingOf(head, row);
     const isHeader = names.every((name) => columnsCalled(heading, name).length > 0) && fits(head, heading);
     if (row.isComment) comment = isHeader ? heading : comment;
@@ -104,8 +112,8 @@ export function findHeading(head: Head, extent: Extent, names: string[]): Headin
   const ranks: ((heading: Heading) => boolean)[] = [
     (heading) => !heading.isWeak && callsAny(heading),
     (heading) => !heading.isWeak && !isUnits(heading),
-    (heading) => !heading.isWeak,
     callsAny,
+    (heading) => !heading.isWeak,
     (heading) => !isUnits(heading),
   ];
   return ranks.map((rank) => headings.findLast(rank)).find(Boolean);

@@ -12,6 +12,7 @@ import { axesOf, gridOn, type Nodes, pointerOn } from './nodes.ts';
 import { Placer } from './placer.ts';
 
 export const NODE_COLUMNS = ['x', 'y', 'z'];
+const LONGITUDE = /^(x?lon(g|gitude)?s?|lng)(?!\p{L})/iu;
 
 export interface List extends Pick<Nodes, 'repeatAdvice' | 'gapAdvice'> {
   /** Equally long lines of cells, in the order wanted. */
@@ -95,7 +96,7 @@ async function readNodes(sheet: Sheet, list: List, reading: Reading): Promise<Fi
 
 /**
  * Sorting would put the rest of the globe between 180 and -170. It takes a gap of over 180 in an axis whose ends are
- * neighbours on the circle, and either a longitude's name or a list that starts just after the gap.
+ * neighbours on the circle, and either a longitude's name, or even steps in a list that starts just after the gap.
  */
 function checkLongitudes(
   role: string,
@@ -108,8 +109,11 @@ function checkLongitudes(
   const steps = axis.subarray(1).map((value, k) => value - (axis[k] as number));
   const gap = steps.findIndex((step) => step > 180);
   const usual = steps.reduce((most, step) => (step > 180 ? most : Math.max(most, step)), 0);
-  if (gap < 0 || least + 360 - greatest > 1.5 * usual) return;
-  if (!/^(x?lon|lng)/i.test(name ?? '') && firstListed !== axis[gap + 1]) return;
+  const seam = least + 360 - greatest;
+  if (gap < 0 || seam > 1.5 * usual) return;
+  const isUsual = (step: number) => step > 180 || Math.abs(step - usual) < usual / 100;
+  const isEven = steps.every(isUsual) && (seam === 0 || isUsual(seam));
+  if (!LONGITUDE.test(name ?? '') && !(isEven && firstListed === axis[gap + 1])) return;
   const detail = `${role} looks like longitudes that wrap around: it runs up to ${greatest}, starts again at ${least}, and has nothing between ${axis[gap]} and ${axis[gap + 1]}. Add 360 to those up to ${axis[gap]}, and to the points that you ask for there. If the gap is meant, send the grid as a table.`;
   throw new Problem('invalid-axis', detail, pointerTo(role));
 }

@@ -81,11 +81,14 @@ async function withOthers(
   const { heading } = columns;
   const hasOwnNames = heading?.isWeak === false && heading.words.some(({ text }) => !/^\d$/.test(text));
   const isMisnamed = NODE_COLUMNS.some((name) => spare.some((column) => column === columns.called(name)));
-  if (left.length === 0 && !isMisnamed && (open < 2 || reading.form === 'list' || !hasOwnNames))
-    return chosen;
   const canChoose = roles.every((role) => NODE_COLUMNS.includes(role));
+  // In x1, x2, y1, y2, the column x1 is not the one that we call so.
+  const isShifted = !canChoose && open > 0 && chosen.some((column, k) => column !== numeric[k]);
+  const isSaid = reading.form === 'list' || (!isMisnamed && (open < 2 || !hasOwnNames));
+  if (left.length === 0 && !isShifted && isSaid) return chosen;
   const orChoose = canChoose ? `, or choose them, as with ${columns.options(roles, chosen)}` : '';
-  const inOrder = left.length === 0 && !isMisnamed ? ' If they stand in that order, add ?form=list.' : '';
+  const inOrder =
+    left.length === 0 && !isMisnamed && !isShifted ? ' If they stand in that order, add ?form=list.' : '';
   throw new Problem('missing', `${doubt} Call them so${orChoose}.${inOrder}`);
 }
 

@@ -84,13 +84,13 @@ function commentedHeader(head: Head, row: Row, extent: Extent): TableHeader | un
   return header && !numberIn(corner) ? { ...header, corner: 'label', side: extent.start } : undefined;
 }
 
-/** Whether a column holds totals, or words below a word. */
+/** Whether a column holds totals, or words below a word, or is empty and so sets those apart. */
 function isSideNote({ sheet, sample }: Head, { index }: Row, column: number): boolean {
   const isWord = (row: number) => sheet.kindAt(row, column) === WORD && !isHole(sheet.textAt(row, column));
-  if (!isWord(index)) return false;
+  const isEmpty = (row: number) => sheet.kindAt(row, column) === EMPTY;
   const below = sample.filter((row) => row.index > index).map((row) => row.index);
-  const hasWords =
-    below.length > 1 && below.every((row) => isWord(row) || sheet.kindAt(row, column) === EMPTY);
+  if (!isWord(index)) return isEmpty(index) && below.every(isEmpty);
+  const hasWords = below.length > 1 && below.every((row) => isWord(row) || isEmpty(row));
   return isTotal(sheet.textAt(index, column)) || (hasWords && !splitAffix(sheet.textAt(index, column)));
 }
 
