@@ -19,6 +19,7 @@ const turned = (rows) => rows[0].map((_, j) => rows.map((row) => row[j]));
 const X = z.map((row, i) => row.map(() => x[i]));
 const Y = z.map(() => y);
 const zeros = z.map(() => [0, 0]);
+const TRIPLES = [X.flat(), Y.flat(), z.flat()];
 const SQUARE = { x: [1, 2], y, z: z.slice(0, 2) };
 
 const shapeOf = (value) => (Array.isArray(value) ? [value.length, ...shapeOf(value[0])] : []);
@@ -70,6 +71,7 @@ describe.each([
       { axisX: '1,2,4', axisY: '10,30', layout: 'yx' },
       'yx',
     ],
+    ['a list in three rows', { a: TRIPLES, b: zeros, c: TRIPLES }, { z: 'c', form: 'list' }, 'xy'],
     ['three columns', { x: X.flat(), y: Y.flat(), z: z.flat() }, {}, 'xy'],
     ['columns by any name', { rpm: X.flat(), load: Y.flat(), eff: z.flat() }, { layout: 'yx' }, 'yx'],
   ])('finds %s', async (_, arrays, query, layout) => {
@@ -108,6 +110,11 @@ describe.each([
     ['two vectors that fit', { rpm: x, hz: [3, 6, 12], load: y, eff: z }, [GRID, { ...GRID, x: [3, 6, 12] }]],
     ['three dimensions', { X: x, Y: y, t: [7, 8, 9, 10], Z: [z, zeros, zeros, zeros] }, [GRID]],
     ['values alone', { data: z, count: [6], version: [1] }, [counted]],
+    [
+      'rows of x, y and z',
+      { data: turned(TRIPLES), count: [6], version: [1] },
+      [GRID, { x: [0, 1, 2, 3, 4, 5], y: [0, 1, 2], z: turned(TRIPLES) }],
+    ],
     ['a curved mesh', { X: z, Y, Z: z }, [counted]],
   ])('refuses %s, and each way out gives its grid', async (_, arrays, grids) => {
     const { problem } = await read(arrays);
@@ -199,6 +206,17 @@ describe('JSON', () => {
     for (const points of [[{ y: 30, x: 2, name: 'a' }], [[2, 30]]])
       expect(await ask(`/surface/evaluate?id=${id}`, points)).toEqual({ z: [9] });
   });
+
+  const records = (...keys) =>
+    z.map((row, i) => Object.fromEntries([x[i], ...row].map((v, j) => [keys[j], v])));
+  it.each([
+    ['a column for its side', '{"columns":["rpm",10,30],"index":[0,1,2],"data":[[1,5,6],[2,7,9],[4,8,3]]}'],
+    ['units in its keys', JSON.stringify(records('rpm', '10 Nm', '30 Nm'))],
+    [
+      'totals',
+      '{"10":{"1":5,"2":7,"4":8,"All":20},"30":{"1":6,"2":9,"4":3,"All":18},"All":{"1":11,"2":16,"4":11,"All":38}}',
+    ],
+  ])('reads a table with %s', async (_, text) => expectGrid(await understood(service, text), GRID));
 
   it('reads frames that are too long to be options of ours', async () => {
     const axis = Array.from({ length: 90 }, (_, k) => k / 8);

@@ -38,14 +38,20 @@ np.savez(case("stack.npz", "select=hour:6"), x=x, y=y, hour=[0, 6], z=np.asfortr
 np.savez(case("columns.npz"), east=X.ravel(), north=Y.ravel(), height=z.T.ravel())
 np.save(case("plain.npy", axes=(range(37), range(21))), z)
 np.save(case("rows.npy", "form=list"), np.column_stack([X.ravel(), Y.ravel(), z.T.ravel()]))
+case("rows.npy", refusal=["form=list", "form=matrix"])
+np.savez(case("other-layout.npz"), x=x, y=y, z=z, layout="row-major")
+np.savez(case("meshgrid-layout.npz", "layout=yx"), x=x, y=y, z=z.T, layout="xy")
 
 # pandas
 table = pd.DataFrame(z, index=x, columns=y)
 frame = pd.DataFrame({"east": X.ravel(), "north": Y.ravel(), "height": z.T.ravel(), "source": "lidar"})
 for orient in "columns", "split", "records", "index", "table":
     frame.to_json(case(f"list-{orient}.json"), orient=orient)
-for orient in "columns", "split":
+for orient in "columns", "split", "table":
     table.to_json(case(f"table-{orient}.json"), orient=orient)
+    table.add_prefix("north_").to_json(case(f"prefixed-{orient}.json"), orient=orient)
+    pd.DataFrame(frame.iloc[:, :3].values).to_json(case(f"unnamed-{orient}.json"), orient=orient)
+table.reset_index().to_json(case("table-records.json"), orient="records")
 pd.DataFrame(void, index=x, columns=y).to_json(case("void.json", "holes=skip", void))
 table.to_json(case("values.json", refusal=["form=matrix"]), orient="values")
 case("values.json", "form=matrix", axes=(range(37), range(21)))
@@ -108,10 +114,14 @@ xr.DataArray(z).to_netcdf(case("bare.nc", refusal=["form=matrix"]))
 days = pd.date_range("2020-02-28", periods=3)
 series = xr.DataArray([[0 * z.T, 0 * z.T], [z.T, 0 * z.T], [0 * z.T, 0 * z.T]], dims=("time", "run", "y", "x"))
 series = series.assign_coords(time=days, run=["wet", "dry"], y=y, x=x).rename("rain")
-for format in "NETCDF4", "NETCDF3_CLASSIC":
+for format in "NETCDF4", "NETCDF4_CLASSIC", "NETCDF3_CLASSIC":
     file = case(f"series-{format}.nc", "select=time:2020-02-29,run:wet")
     series.to_netcdf(file, format=format, unlimited_dims=["time"])
     case(file, refusal=["time:0", "run:wet"])
+for calendar, date in ("noleap", "2020-03-01"), ("360_day", "2020-02-29"), ("all_leap", "2020-02-29"):
+    model = series.assign_coords(time=xr.cftime_range("2020-02-28", periods=3, calendar=calendar))
+    file = case(f"{calendar}.nc", f"select=time:{date},run:wet")
+    model.to_netcdf(file, encoding={"time": {"units": "hours since 0001-04-30"}})
 xr.Dataset({"height": land, "error": 0 * land}).to_netcdf(case("two.nc", refusal=["?z=height", "?z=error"]))
 case("two.nc", "z=height&holes=skip", void)
 meshes = {"lon": (("j", "i"), X), "lat": (("j", "i"), Y)}
@@ -119,6 +129,7 @@ xr.DataArray(z.T, meshes, ("j", "i")).to_netcdf(case("mesh.nc"))
 meshes["lon"] = (("j", "i"), X + Y / 100)
 xr.DataArray(z.T, meshes, ("j", "i")).to_netcdf(case("curved.nc", refusal=["curved"]))
 frame.drop(columns="source").to_xarray().to_netcdf(case("list.nc", "x=east&y=north"))
+case("list.nc", refusal=["?x=east&y=north&z=height"])
 for format, kind in ("NETCDF3_CLASSIC", "i1"), ("NETCDF3_64BIT_DATA", "i8"), ("NETCDF4", "i2"):
     with netCDF4.Dataset(case(f"records-{kind}.nc", values=z - 60), "w", format=format) as file:
         file.createDimension("y", None), file.createDimension("x", 37), file.createDimension("side", 2)

@@ -9,6 +9,7 @@ import type { Room } from '../room.ts';
 import { choicesOf, hasMeshAcross, type Matrix } from './choices.ts';
 import { type Dataset, isCoordinate, isPositional, listing, longDimensions, type Role } from './dataset.ts';
 import type { Line } from './lines.ts';
+import { TRIPLES_ADVICE, triplesOf } from './triples.ts';
 
 export interface Axes {
   x: Line;
@@ -76,7 +77,8 @@ function noAxes({ z }: Matrix, { subject, variables }: Dataset, key: Role): Prob
   const meshes = others.some((each) => longDimensions(each).length > 1)
     ? ' A 2-D axis must repeat one row or column, as meshgrid makes it: a rotated or curved grid has to be resampled first.'
     : '';
-  const detail = `${subject} has no coordinates that fit ${listing([z])}.${holds}${meshes} To number the lines 0, 1, 2, …, add ?form=matrix; axisX and axisY give other coordinates.`;
+  const asList = others.length === 0 && triplesOf(z).length > 0 ? ` ${TRIPLES_ADVICE}` : '';
+  const detail = `${subject} has no coordinates that fit ${listing([z])}.${holds}${meshes}${asList} To number the lines 0, 1, 2, …, add ?form=matrix; axisX and axisY give other coordinates.`;
   return new Problem('missing', detail, `/${key}`);
 }
 

@@ -2,8 +2,9 @@
 import { enforceArrayLimit, sizeOf } from '../../grid/fields.ts';
 import { Problem } from '../../grid/problem.ts';
 import type { RowList } from '../../grid/targets.ts';
-import { spelled } from '../advice.ts';
-import { readColumns } from '../cells/columns.ts';
+import { asColumns } from '../cells/columns.ts';
+import { gridOptions } from '../cells/list/doubts.ts';
+import { readColumnsOf } from '../cells/list/roles.ts';
 import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import {
@@ -57,12 +58,6 @@ export async function findList(
     return found.length === 1 ? found[0] : undefined;
   };
   const { x = withRole('x'), y = withRole('y'), z } = chosen;
-  if (!x && !y && !dataset.isOrdered) {
-    const [first, second] = all.filter((each) => each !== z).map(({ name }) => name);
-    const detail = `${dataset.subject} holds the columns ${listing(all)}, in no order that tells x from y. Name them, as in ${spelled({ x: first, y: second })}.`;
-    throw new Problem('ambiguous', detail, '/x');
-  }
-
   const isNeeded = (each: Variable) =>
     [x, y, z].includes(each) || reading.select?.some(({ name }) => name === each.name);
   const needed = all.filter(isNeeded);
@@ -75,8 +70,19 @@ export async function findList(
   room.expect(Math.ceil((2.25 * columns.length + 2) * length));
   const read: { name: string; values: Float64Array }[] = [];
   for (const each of columns) read.push({ name: each.name, values: await borrowedFor(whole(each), room) });
-  const names = { x: x?.name, y: y?.name, z: z?.name };
-  const { arrays, options, origin } = await readColumns(read, { ...reading, names }, room);
+  const list = await asColumns(read, room);
+  const asList: Reading = { ...reading, form: 'list', names: { x: x?.name, y: y?.name, z: z?.name } };
+  if (!x && !y && !dataset.isOrdered) {
+    const options = await gridOptions(
+      list,
+      list.all,
+      [undefined, undefined, z && columns.indexOf(z)],
+      asList,
+    );
+    const detail = `${dataset.subject} holds the columns ${listing(columns)}, in no order that tells x from y. ${options} Swap x and y if need be.`;
+    throw new Problem('ambiguous', detail, '/x');
+  }
+  const { arrays, options, origin } = await readColumnsOf(list, asList);
   const label = (key: 'x' | 'y' | 'z') => {
     const variable = variableNamed(dataset, origin?.names?.[key] ?? '');
     return variable ? labelOf(variable) : (origin?.names?.[key] ?? null);

@@ -40,18 +40,17 @@ function namedArrays(dataset: Dataset, names: ArrayName[], reading: Reading): [A
   });
 }
 
-/** The reading, with the layout that the file itself states. */
+/** Whether the axes differ in length, so that they fit the matrix in one way at most. */
+function isOblong(dataset: Dataset, { names, form }: Reading): boolean {
+  const [x, y, z] = (['x', 'y', 'z'] as const).map((key) => variableNamed(dataset, names?.[key] ?? key));
+  if (!x || !y || !z || form === 'matrix') return false;
+  return longDimensions(z).length === 2 && sizeOf(x.shape) !== sizeOf(y.shape);
+}
+
+/** The reading, with the layout that the file itself states. Its writer may mean something else by that word. */
 async function withOwnLayout(dataset: Dataset, reading: Reading): Promise<Reading> {
-  const variable = variableNamed(dataset, 'layout');
-  const words = await variable?.words?.();
-  if (!words) return reading;
-  const layout = words.join();
-  if (layout !== 'xy' && layout !== 'yx')
-    throw new Problem(
-      'invalid-option',
-      `${dataset.subject} has a layout that is neither "xy" nor "yx".`,
-      '/layout',
-    );
+  const layout = (await variableNamed(dataset, 'layout')?.words?.())?.join().toLowerCase();
+  if ((layout !== 'xy' && layout !== 'yx') || isOblong(dataset, reading)) return reading;
   if ((reading.layout ?? layout) === layout) return { ...reading, layout };
   const detail = `layout is ${reading.layout} in the query, but ${layout} in the file. Keep one of them.`;
   throw new Problem('conflict', detail, '/layout');
@@ -108,15 +107,5 @@ export function fieldsInMatrix(
   room: Room,
 ): Promise<Fields> {
   const name = reading.wanted.includes('z') ? 'z' : (reading.list?.name ?? 'z');
-  const isList =
-    name === 'z' && reading.form === 'list' && matrix.shape.length === 2 && matrix.shape[1] === 3;
-  const column = (name: string, k: number): Variable => ({
-    ...matrix,
-    name,
-    label: null,
-    shape: matrix.shape.slice(0, 1),
-    read: (target) => matrix.read(target, [undefined, k]),
-  });
-  const variables = isList ? NODE_ARRAYS.map(column) : [{ ...matrix, name, label: null }];
-  return fieldsIn({ subject, variables }, reading, room);
+  return fieldsIn({ subject, variables: [{ ...matrix, name, label: null }] }, reading, room);
 }

@@ -21,6 +21,7 @@ import {
 import { isMesh, roleOfName } from './lines.ts';
 import { type FoundGrid, whole } from './plan.ts';
 import { picksOf } from './select.ts';
+import { triplesOf } from './triples.ts';
 
 /** The variable that the query names for x, y or z, or else the one that is called so. */
 function variableFor(key: 'x' | 'y' | 'z', dataset: Dataset, { names }: Reading): Variable | undefined {
@@ -102,8 +103,21 @@ function noValues({ subject, variables }: Dataset): Problem {
   return new Problem('missing', detail, '/z');
 }
 
+/** The columns of the matrix that the query names as z, or else of the only one that has three. */
+function triplesIn({ variables }: Dataset, { names }: Reading): Variable[] | undefined {
+  const lists = variables
+    .filter(({ name }) => name === (names?.z ?? name))
+    .map(triplesOf)
+    .filter(({ length }) => length > 0);
+  const hasOwnList =
+    names?.z === undefined && variables.filter((each) => longDimensions(each).length === 1).length >= 3;
+  return lists.length === 1 && !hasOwnList ? lists[0] : undefined;
+}
+
 export async function findGrid(dataset: Dataset, reading: Reading, room: Room): Promise<FoundGrid> {
   const { form, names } = reading;
+  const triples = form === 'list' ? triplesIn(dataset, reading) : undefined;
+  if (triples) return findGrid({ ...dataset, variables: triples }, { ...reading, names: {} }, room);
   const [x, y] = (['x', 'y'] as const).map((key) => {
     const variable = variableFor(key, dataset, reading);
     const isReplaced =

@@ -71,10 +71,14 @@ async function offerOf(dimension: Dimension, room: Room) {
   };
 }
 
-/** The test for the value that `text` means: exactly if there is such a one, or else but for float32 or the last bits. */
-function matchesOf(text: string, values: Float64Array, variable?: Variable): (value: number) => boolean {
+/** NaN if `text` is neither a number nor a date that can be placed on the axis. */
+function coordinateOf(text: string, { coordinates }: Dimension): number {
   const given = numberOrText(text);
-  const wanted = typeof given === 'number' ? given : timeIn(text, variable);
+  return typeof given === 'number' ? given : timeIn(text, coordinates);
+}
+
+/** The test for a value: exact if there is such a one, or else but for float32 or the last bits. */
+function matchesOf(wanted: number, values: Float64Array): (value: number) => boolean {
   if (values.includes(wanted)) return (value) => value === wanted;
   return (value) => value === Math.fround(wanted) || Math.abs(value - wanted) <= 1e-14 * Math.abs(wanted);
 }
@@ -84,13 +88,15 @@ async function indexOf(text: string, dimension: Dimension, room: Room): Promise<
   let found: number[] = /^\d+$/.test(text) && Number(text) < dimension.length ? [Number(text)] : [];
   if (Array.isArray(values)) found = [values.indexOf(text), values.lastIndexOf(text)];
   else if (values) {
-    const isMatch = matchesOf(text, values, dimension.coordinates);
+    const isMatch = matchesOf(coordinateOf(text, dimension), values);
     found = [values.findIndex(isMatch), values.findLastIndex(isMatch)];
   }
   const [first = -1, last = first] = found;
   if (first >= 0 && first === last) return first;
   const offer = await offerOf(dimension, room);
-  const fault = first < 0 ? 'which is not there' : 'which is there more than once';
+  const isUnread = !Array.isArray(values) && Number.isNaN(coordinateOf(text, dimension));
+  const absent = isUnread ? 'is no number, nor a date that can be placed on this axis' : 'is not there';
+  const fault = `which ${first < 0 ? absent : 'is there more than once'}`;
   const detail = `select asks for ${quote(text)}, ${fault}: ${offer.text}. Choose one, as in ${spelled({ select: offer.first })}.`;
   throw new Problem(first < 0 ? 'invalid-option' : 'ambiguous', detail, '/select', {
     choices: [offer.choice],

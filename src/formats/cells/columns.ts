@@ -1,18 +1,14 @@
 // Named columns of numbers, as JSON and npz hold them, are read by the rules for a list in cells.
-import type { Fields } from '../../grid/fields.ts';
-import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
 import { inSteps } from './area.ts';
 import { Columns } from './list/columns.ts';
-import { readColumnsOf } from './list/roles.ts';
 import { borrowCells, borrowIndices, EMPTY, FIGURE, Sheet, WHOLE } from './sheet.ts';
 
 /** The columns are equally long. A refusal counts their rows from 1. */
-export async function readColumns(
+export async function asColumns(
   given: { name: string; values: Float64Array }[],
-  reading: Reading,
   room: Room,
-): Promise<Fields> {
+): Promise<Columns> {
   const width = given.length;
   const count = given[0]?.values.length ?? 0;
   const sheet = new Sheet(
@@ -36,5 +32,5 @@ export async function readColumns(
     }
   });
   const words = given.map(({ name }, column) => ({ text: name, column }));
-  return readColumnsOf(new Columns(sheet, rows, { words, isWeak: false }, 0, width), reading);
+  return new Columns(sheet, rows, { words, isWeak: false }, 0, width);
 }

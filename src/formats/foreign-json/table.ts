@@ -7,7 +7,7 @@ import type { Frame, Side } from './frame.ts';
 
 const MOST_COLUMNS = 1024;
 
-const hasNames = ({ labels, length }: Side) =>
+export const hasNames = ({ labels, length }: Side) =>
   length <= MOST_COLUMNS && labels.some((label) => typeof numberOrText(label) === 'string');
 
 /** As pandas labels what has no labels. */
@@ -20,7 +20,7 @@ function labelsOf(name: string, { labels, length }: Side): Variable[] {
     : [];
 }
 
-/** `index` is the side that pandas would call so: the inner one in its default form, and else the outer. */
+/** `index` is the inner side in pandas' default form, and else the outer. */
 export function variablesOf(frame: Frame, index: Side, { form }: Reading): Variable[] {
   const { outer, inner } = frame;
   const columns = index === outer ? inner : outer;

@@ -78,7 +78,15 @@ function arrayAt(
       const items = file.ask((h5) =>
         fewItems(h5, metadata, (at) => h5.get_dataset_data(id, path, null, null, null, at)),
       );
-      return Array.isArray(items) ? items : [];
+      if (!Array.isArray(items)) return [];
+      // As in NetCDF 3, the last dimension of an array of characters runs along each word.
+      const length = metadata.size === 1 && shape.length > 1 ? (shape.at(-1) ?? 1) : 1;
+      return Array.from({ length: items.length / length }, (_, k) =>
+        items
+          .slice(k * length, (k + 1) * length)
+          .join('')
+          .trim(),
+      );
     };
     const holds = isText(metadata) ? 'text' : 'records, or other items that are not plain numbers';
     return {

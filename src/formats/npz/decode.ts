@@ -2,6 +2,7 @@ import type { Fields } from '../../grid/fields.ts';
 import { Chunks } from '../arrays/chunks.ts';
 import type { Variable } from '../arrays/dataset.ts';
 import { fieldsIn, fieldsInMatrix } from '../arrays/find.ts';
+import { doubtTriples } from '../arrays/triples.ts';
 import { damaged } from '../damage.ts';
 import type { Reading } from '../format.ts';
 import type { Room } from '../room.ts';
@@ -31,5 +32,8 @@ export async function decodeNpy(body: Buffer, reading: Reading, room: Room): Pro
     bytes: body.length,
     use: (read) => new Chunks(body, undefined, (fault) => damaged(subject, fault)).use(read),
   };
-  return fieldsInMatrix(subject, await openNpy(file, room), { form: 'matrix', ...reading }, room);
+  const matrix = await openNpy(file, room);
+  if (reading.wanted.includes('z') && !(reading.form || reading.axisX || reading.axisY))
+    await doubtTriples(subject, matrix, room);
+  return fieldsInMatrix(subject, matrix, { form: 'matrix', ...reading }, room);
 }
