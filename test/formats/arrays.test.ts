@@ -72,6 +72,7 @@ describe.each([
       'yx',
     ],
     ['a list in three rows', { a: TRIPLES, b: zeros, c: TRIPLES }, { z: 'c', form: 'list' }, 'xy'],
+    ['columns in their order, even latitude first', { lat: X.flat(), lon: Y.flat(), h: z.flat() }, {}, 'xy'],
     ['three columns', { x: X.flat(), y: Y.flat(), z: z.flat() }, {}, 'xy'],
     ['columns by any name', { rpm: X.flat(), load: Y.flat(), eff: z.flat() }, { layout: 'yx' }, 'yx'],
   ])('finds %s', async (_, arrays, query, layout) => {

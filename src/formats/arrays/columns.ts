@@ -53,7 +53,9 @@ export async function findList(
   const all = columnsOf(dataset, given);
   if (all.length < 3 || reading.form === 'matrix' || !given.every((each) => all.includes(each)))
     return undefined;
+  // Where the columns have an order, that counts, as it does in the same table's CSV.
   const withRole = (key: string) => {
+    if (dataset.isOrdered) return undefined;
     const found = all.filter((each) => !given.includes(each) && (each.role ?? roleOfName(each.name)) === key);
     return found.length === 1 ? found[0] : undefined;
   };

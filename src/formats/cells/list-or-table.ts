@@ -88,7 +88,7 @@ async function hasGridPair(head: Head, { row, side }: TableHeader, reading: Read
 
 /**
  * pandas and R number a list's rows, and its columns too if they have no names. Then its first two make a grid.
- * Rows that were filtered or sorted keep their numbers, which may then as well be a table's side.
+ * An index that has a name, or was filtered or sorted, may as well be a table's side.
  */
 async function isBesideIndex(
   head: Head,
@@ -100,13 +100,13 @@ async function isBesideIndex(
   const below = sample.filter(({ index }) => index > row.index);
   const isNumbered =
     end - start >= 3 &&
-    /^([#\s]*|index)$/.test(start > side ? sheet.textAt(row.index, side) : '') &&
     countsUp(label, Math.min(end - start, 64)) &&
     below.every(({ index }) => Number.isInteger(sheet.numberAt(index, side)));
-  const isCounted = countsUp((k) => sheet.numberAt(below[k]?.index ?? 0, side), below.length);
+  const isUnnamed = /^([#\s]*|index|Unnamed: 0)$/.test(start > side ? sheet.textAt(row.index, side) : '');
+  const isIndex = isUnnamed && countsUp((k) => sheet.numberAt(below[k]?.index ?? 0, side), below.length);
   const columns = isNumbered ? await columnsFrom(head, row.index + 1, reading) : undefined;
   const coverage = (await columns?.coverage(side + 1, side + 2)) ?? 0;
-  if (isCounted && coverage === 1 && end - start === 3) return true;
+  if (isIndex && coverage === 1 && end - start === 3) return true;
   if (coverage < TELLING.coverage || (columns?.rows.length ?? 0) < TELLING.rows) return false;
   const detail =
     'The rows and columns are numbered, as in a table, but the first two columns of values look like the x and y of a list. Add ?form=list or ?form=table.';

@@ -5,6 +5,8 @@ import type { Cell } from './sheet.ts';
 
 const ADDRESS = /^\$?([A-Z]{1,5})\$?([1-9]\d{0,8})$/i;
 
+export const RANGES_ADVICE = 'To read one table of several, give x, y and z as ranges of cells.';
+
 export function parseAddress(text: string): Cell | undefined {
   const [, letters, digits] = ADDRESS.exec(text) ?? [];
   if (!letters) return undefined;

@@ -13,14 +13,15 @@ const PREFIX = String.raw`\p{L}[^=:]*[=:]|\p{L}[\p{L}_ /]*|\p{Sc}`;
 const DIGITS = String.raw`[-+−–]?\d(?:[\d.,'’   ]*\d)?(?:[eE][-+−–]?\d+)?`;
 const UNIT = String.raw`\s*[\p{L}\p{Sc}%‰°'"′″/[(].*|\s+1/.*`;
 const AFFIXED = new RegExp(String.raw`^(${PREFIX})?\s*(${DIGITS})(${UNIT})?$`, 'u');
+/** The number goes on, as in 1/2, 0x10, 1e3, 1h30, 10°30' and R's X1e.05. The power in m2 is part of a unit. */
+const CONTINUATION = /^([/x]|[eE][-+.]?|\S(?![23](?!\d)))\d/;
 const MAX_LENGTH = 80;
 
 export function splitAffix(text: string): (Affix & { number: CellNumber }) | undefined {
   if (text.length > MAX_LENGTH || isDate(text)) return undefined;
   const [, prefix = '', digits = '', unit = ''] = AFFIXED.exec(text) ?? [];
   const number = numberIn(digits);
-  // 1/2 is a fraction, 0x10 is no zero, and an exponent is no unit.
-  if (!number || !Number.isFinite(number.value) || /^([/x]|[eE][-+]?)\d/.test(unit)) return undefined;
+  if (!number || !Number.isFinite(number.value) || CONTINUATION.test(unit)) return undefined;
   return { prefix: prefix.trim(), unit: unit.trim(), number };
 }
 

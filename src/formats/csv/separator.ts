@@ -51,6 +51,12 @@ async function score(
   return separator === 'tab' ? TAB_ADVANTAGE * sum : sum;
 }
 
+/** What holds a separator, or a second number after a space, is more likely several cells. */
+function hasUnit(text: string): boolean {
+  const affix = /[,;|\t]\D|[;|\t]/.test(text) ? undefined : splitAffix(text);
+  return affix !== undefined && !/\s[-\d]/.test(affix.unit);
+}
+
 /** Each row with two numbers or column names adds the share of its cells that are such. */
 function cleanRows(sheet: Sheet, columnNames: string[]): number {
   let sum = 0;
@@ -59,7 +65,7 @@ function cleanRows(sheet: Sheet, columnNames: string[]): number {
     if (row.isComment || row.filled < 2) continue;
     const words = wordsOf(sheet, row).map(({ text }) => text);
     const plain = row.numbers + words.filter((text) => columnNames.includes(nameOf(text))).length;
-    const withUnits = words.filter((text) => !/[,;|\t]\D|[;|\t]/.test(text) && splitAffix(text)).length;
+    const withUnits = words.filter(hasUnit).length;
     if (plain + withUnits < 2) continue;
     sum += (plain + UNIT_WEIGHT * withUnits) / row.filled;
     rows++;

@@ -57,6 +57,11 @@ describe('the same grid, with its names', () => {
       list(['x y z at'], (row) => [...row.map((v) => v.toExponential(4).replace('.', ',')), '12:00'], ' '),
       ['x', 'y', 'z'],
     ],
+    [
+      'words before commas between spaces',
+      list(['at state x y z'], (row, k) => [`P${k}`, 'ok', ...row], ' ').replaceAll('.', ','),
+      ['x', 'y', 'z'],
+    ],
     ['a note apart from the header', table([['', ...Y, '', '', 'draft']]), [null, null, null]],
     ['numbered names', list(['V1,V2,V3']), ['V1', 'V2', 'V3']],
     ['names that end in numbers', list(['t,x1,x2']), ['t', 'x1', 'x2']],
@@ -84,6 +89,7 @@ describe('the same grid, with its names', () => {
       table([['', ...Y]], same, (z) => `${z} %`.replace('.', ','), ';'),
       [null, null, '%'],
     ],
+    ['a unit with a power', table([['', ...Y.map((y) => `${y}m2`)]]), [null, 'm2', null]],
     ['a header in a comment', table([['#', 'rpm', ...Y]], same, same, ' '), ['rpm', null, null]],
     ['an index beside a table', table([['', 'rpm', ...Y]], (x, i) => [i, x]), ['rpm', null, null]],
     [
@@ -108,6 +114,7 @@ describe('the same grid, with its names', () => {
 
   it.each([
     [turned([['load\\rpm', ...X]]), { x: 'rpm', y: 'load' }],
+    [turned([['Load [%]\\rpm', ...X]]), { x: 'RPM', y: 'Load' }],
     [turned([['', ...X]]), { x: 'B1:F1', y: 'a2:a5', z: '$B$2:$F$5' }],
     [TABLE, { z: 'B2:E6', ...AXES }],
     [lines([0, 1, 2].map((k) => NODES.map((node) => node[k]))), { x: 'A1:T1', y: 'A2:T2', z: 'A3:T3' }],
@@ -200,6 +207,21 @@ describe('refusals', () => {
     [list([',0,1,2'], indexed).replace(/19,.*\n/, ''), {}, 'form=list or \\?form=table'],
     [list([',0,1,2'], (row, k) => [2 * k, ...row]), {}, 'form=list or \\?form=table'],
     [list(['lon,y,z'], ([x, y, z]) => [[-170, -161, 160, 170, 180][X.indexOf(x)], y, z]), {}, 'Add 360'],
+    [list(['id,x1,x2,x3'], indexed), {}, 'form=list or \\?form=table'],
+    ...['e.05', 'h30', '°30′', 'p5'].map((rest) => [
+      table([['', ...Y]], (x) => x + rest),
+      {},
+      'row 2, column 1',
+    ]),
+    ...['', 'rpm'].map((corner) => [
+      lines(
+        TABLE.trim()
+          .split('\n')
+          .map((row) => `${row},,${row}`.replace(/(^|,,),10,/g, `$1${corner},10,`)),
+      ),
+      {},
+      'one table of several',
+    ]),
     [list([',x,y'], ([x, y], k) => [k, x, y]), {}, 'too few columns'],
     [
       list(['e,n,l'], ([x, y, z]) => [z, x, y]).replace('24.8,2000,100\n', ''),

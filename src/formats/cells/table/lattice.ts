@@ -15,8 +15,9 @@ export interface Lattice {
   /** The axes that run down the side and across the top, given what their labels have before their numbers. */
   layoutBy(side: Affix | undefined, top: Affix | undefined): Layout | undefined;
   titles?: { down?: string; across?: string; values?: string };
-  /** What else to say of a faulty cell of the side. */
-  adviceOn?(fault: Cell & { index: number }): string;
+  /** What else to say of a faulty cell of an axis. */
+  adviceOnTop?(fault: Cell): string;
+  adviceOnSide?(fault: Cell & { index: number }): string;
 }
 
 const NO_CELLS: Area = { rows: new Uint32Array(), start: 0, end: 0 };
@@ -46,8 +47,13 @@ export async function readLattice(sheet: Sheet, lattice: Lattice, reading: Readi
     if (part.fault) throw faultyCell(sheet, part.fault, name, pointerTo(name, part.fault.index), advice);
     return takeAxis(sheet, name, part.area, count, reading);
   };
-  const topAxis = await axis(acrossName, across, shape[1]);
-  const sideAxis = await axis(downName, down, shape[0], down.fault && lattice.adviceOn?.(down.fault));
+  const topAxis = await axis(
+    acrossName,
+    across,
+    shape[1],
+    across.fault && lattice.adviceOnTop?.(across.fault),
+  );
+  const sideAxis = await axis(downName, down, shape[0], down.fault && lattice.adviceOnSide?.(down.fault));
   if (z.fault) {
     const [i, j] = [Math.floor(z.fault.index / shape[1]), z.fault.index % shape[1]];
     const [x, y] = inLayout(layout, sideAxis[i], topAxis[j]);

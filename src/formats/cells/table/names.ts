@@ -65,7 +65,9 @@ export function layoutOf(
   { down, across, corner }: Titles,
   { names = {}, layout }: Reading,
 ): Layout | undefined {
-  const given = (title = '') => (['x', 'y'] as const).find((axis) => isCalled(title, names[axis] ?? '\0'));
+  const given = (title = '') =>
+    (['x', 'y'] as const).find((axis) => title === names[axis]) ??
+    (['x', 'y'] as const).find((axis) => isCalled(title, nameOf(names[axis] ?? '') || '\0'));
   const [givenSide, givenTop] = [given(down), given(across)];
   if (givenSide !== givenTop) return givenSide === 'y' || givenTop === 'x' ? 'yx' : 'xy';
 

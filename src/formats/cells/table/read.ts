@@ -6,7 +6,7 @@ import type { Reading } from '../../format.ts';
 import { columnOf, rowOf } from '../area.ts';
 import { bodyOf } from '../block.ts';
 import type { Extent, Head } from '../head.ts';
-import { spellRanges } from '../range-text.ts';
+import { RANGES_ADVICE, spellRanges } from '../range-text.ts';
 import { type Row, wordsOf } from '../rows.ts';
 import { faultyCell } from '../settle.ts';
 import { EMPTY, placeOf, type Sheet } from '../sheet.ts';
@@ -55,7 +55,8 @@ export async function readTable(
         { ...titles, down: titleIn(down) ?? titles.down, across: titleIn(across) ?? titles.across },
         reading,
       ),
-    adviceOn({ index, row: last }) {
+    adviceOnTop: ({ column }) => (sheet.kindAt(row.index, column) === EMPTY ? ` ${RANGES_ADVICE}` : ''),
+    adviceOnSide({ index, row: last }) {
       if (index < 2 || sheet.kindAt(last, side) !== EMPTY) return '';
       if (corner !== 'data' || index < rows.length - 1)
         return ` If another table starts there, the one above it is ${optionsFor(rows.subarray(0, index))}.`;
@@ -90,7 +91,9 @@ export function faultyHeader(
   if (column < row.end && !rival.isComment && rival.end <= row.end && rival.length >= row.end) {
     const subject = `${axis}, in the table's header`;
     const pointer = pointerTo(axis, column - side - 1);
-    const advice = sheet.kindAt(rival.index, side) === EMPTY ? '' : ` ${MATRIX_ADVICE}`;
+    const isAfterGap = column > side + 1 && sheet.kindAt(rival.index, column - 1) === EMPTY;
+    const orMatrix = sheet.kindAt(rival.index, side) === EMPTY ? '' : ` ${MATRIX_ADVICE}`;
+    const advice = isAfterGap ? ` ${RANGES_ADVICE}` : orMatrix;
     return faultyCell(sheet, { row: rival.index, column }, subject, pointer, advice);
   }
   const [one, other] = [rival.index + 1, row.index + 1];
