@@ -13,7 +13,7 @@ import { MATRIX_ADVICE } from './table/look-alike.ts';
 import { splitAffix } from './units.ts';
 
 /** Two columns that give this share of a grid's nodes, in this many rows, are hardly a table's values. */
-const TELLING = { coverage: 0.75, rows: 8 };
+const TELLING = { coverage: 0.75, rows: 6 };
 
 /** The list that the sheet holds, with its heading if it has one. Nothing if it is the table below `header`. */
 export async function listInPlaceOf(

@@ -103,6 +103,7 @@ describe('the same grid, with its names', () => {
       [null, null, null],
     ],
     ['pandas’ pivot', table([['load', ...Y], 'rpm,,,,']), ['rpm', 'load', null]],
+    ['a unit below both axes', turned([['y\\x', ...X], 'mm,,,,,']), ['x', 'y', null]],
     ['titles with y down', turned([',,x', ['', '', ...X]], (y, j) => [j ? '' : 'y', y]), ['x', 'y', null]],
     ['prefixes with y down', turned([['', ...X.map((x) => `x=${x}`)]], (y) => `y=${y}`), ['x', 'y', null]],
     ['a header far down', `${'a remark\n'.repeat(30_000)}${TABLE}`, [null, null, null]],

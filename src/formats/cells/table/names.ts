@@ -36,7 +36,7 @@ export function titlesOf(head: Head, header: TableHeader, { subheading, title }:
         .slice(0, 200)
     : '';
   const above = wordAbove(head, header);
-  if (subheading?.filled === 1 && subheading.start === side) {
+  if (subheading?.filled === 1 && subheading.start === side && !corner.includes('\\')) {
     const down = sheet.textAt(subheading.index, side);
     // Below a corner that is a name too, it may be that name's unit. pandas fills the row with empty cells.
     if (!corner || ((above || subheading.length >= row.end) && !isUnit(down)))
