@@ -25,6 +25,9 @@ export interface Fitted {
   x: FittedAxis;
   y: FittedAxis;
   scale: Scale;
+  /** Whether the table holds log z, and whether it may hold NaN. */
+  isLog: boolean;
+  hasHoles: boolean;
   /** Shared by all copies of this record. */
   blocks: { areSummed: boolean };
   layout: Layout;
@@ -66,6 +69,8 @@ export function fit(
   job.phase = 'solve';
   const scale = measureScale(job, grid, magnitude);
   const isLinear = grid.method === 'linear';
+  const isLog = grid.scaleZ === 'log';
+  const hasHoles = grid.holes === 'skip';
   if (!isLinear) checkUnderflow(job, scale, 'A derivative', 1, 1);
 
   const [u, v] = inLayout(layout, x, y);
@@ -80,8 +85,8 @@ export function fit(
     columns: v.nodes,
     uFalls,
     vFalls,
-    isLog: grid.scaleZ === 'log',
-    hasHoles: grid.holes === 'skip',
+    isLog,
+    hasHoles,
     isLinear,
   });
 
@@ -96,11 +101,15 @@ export function fit(
     job.add('repeatFirstLines', { table }, { cost: PACK_COST * (u.nodes + v.nodes) });
   const { kernel } = job;
   const blocks = { areSummed: false };
-  return { fitted: { kernel, table, nodes, x, y, scale, blocks, layout, algorithm, origin }, range };
+  return {
+    fitted: { kernel, table, nodes, x, y, scale, isLog, hasHoles, blocks, layout, algorithm, origin },
+    range,
+  };
 }
 
-export function* sumBlocks({ table, x, y, layout, blocks }: Fitted): Procedure<void> {
-  if (blocks.areSummed) return;
+/** Sums of log z would be of no use. */
+export function* sumBlocks({ table, x, y, layout, isLog, blocks }: Fitted): Procedure<void> {
+  if (blocks.areSummed || isLog) return;
   const [u, v] = inLayout(layout, x, y);
   const extent = (items: number) => ({ items, cost: SUM_COST * x.nodes * y.nodes, grain: 16 });
   yield* run((job) => {

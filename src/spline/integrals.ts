@@ -15,7 +15,10 @@ const TYPICAL_TERMS = 48;
 /** In nanoseconds. */
 const TERM_COST = 60;
 const PRODUCT_COST = 6;
-const CELL_COST = 800;
+const CELL_COST = 20;
+const LOG_CELL_COST = 800;
+/** Of the kernel's record. */
+const SUMS_BYTES = 32;
 
 /** The cells of a grid share their terms, and have fewer the more of them there are. */
 function costOfProducts({ x, y }: Fitted, { count, places }: Regions): number {
@@ -26,27 +29,36 @@ function costOfProducts({ x, y }: Fitted, { count, places }: Regions): number {
   return TERM_COST * (rows * xTerms + columns * yTerms) + PRODUCT_COST * count * xTerms * yTerms;
 }
 
-/** For a surface that was fitted for integrating. Gives the outputs' addresses. */
+/**
+ * For a surface that was fitted for integrating. Gives the outputs' addresses. A region is the product of two axes' terms,
+ * unless it has a hole or the surface is fitted in log z. Then it is added up cell by cell.
+ */
 export function* findTotals(surface: Fitted, taken: Regions, names: readonly Total[]): Procedure<number[]> {
   const { address: regions, count: items, places } = taken;
-  const tiles = surface.kernel.exports.isSeparable(surface.table) ? undefined : yield* cutIntoTiles(taken);
+  const { isLog, hasHoles } = surface;
   const refuse = (index: number) => {
     const [subject, pointer] = nameRegion(places, index);
     return overflow(`The ${names.join(' or ')} over ${subject}`, pointer);
   };
-  return yield* run((job) => {
+  const { addresses, args } = yield* run((job) => {
     const addresses = names.map(() => job.take(8 * items));
     const addressOf = (name: Total) => addresses[names.indexOf(name)] ?? 0;
     const outputs = { integrals: addressOf('integral'), areas: addressOf('area'), means: addressOf('mean') };
+    const args = { regions, settled: hasHoles && !isLog ? job.take(items) : 0, ...outputs };
     job.phase = 'evaluate';
     checkUnderflow(job, surface.scale, 'The integral', 'integral', 'integral');
-    if (tiles) {
-      const sums = job.take(16 * tiles.count);
-      job.add('integrateTiles', { regions, sums }, { items: tiles.count, cost: tiles.cost(CELL_COST) });
-      job.add('addTiles', { regions, sums, ...outputs }, { items, cost: REGION_COST * items, refuse });
-    } else {
-      job.add('integrate', { regions, ...outputs }, { items, cost: costOfProducts(surface, taken), refuse });
-    }
-    return addresses;
+    if (!isLog) job.add('integrate', args, { items, cost: costOfProducts(surface, taken), refuse });
+    return { addresses, args };
   });
+  if (!isLog && !hasHoles) return addresses;
+
+  const tiles = yield* cutIntoTiles(taken, args.settled);
+  yield* run((job) => {
+    const sums = job.take(SUMS_BYTES * tiles.count);
+    const cost = tiles.cost(isLog ? LOG_CELL_COST : CELL_COST);
+    job.phase = 'evaluate';
+    job.add('integrateTiles', { regions, sums }, { items: tiles.count, cost });
+    job.add('addTiles', { ...args, sums }, { items, cost: REGION_COST * items, refuse });
+  });
+  return addresses;
 }

@@ -17,19 +17,20 @@ export interface Tiles {
   cost(perCell: number): number;
 }
 
-export function* cutIntoTiles({ address: regions, count }: Regions): Procedure<Tiles> {
+/** `settled` is the address of a flag for each region that needs no tiles. */
+export function* cutIntoTiles({ address: regions, count }: Regions, settled = 0): Procedure<Tiles> {
   const starts = yield* newFloats(count + 1);
+  const cells = yield* newFloats(count + 1);
   function* tilesOf(side: number): Procedure<number> {
     yield* run((job) => {
-      const args = { regions, side, counts: starts.byteOffset };
+      const args = { regions, side, tiles: starts.byteOffset, cells: cells.byteOffset };
       job.phase = 'evaluate';
-      job.add('countTiles', args, { items: count, cost: REGION_COST * count });
+      job.add('countTiles', { ...args, settled }, { items: count, cost: REGION_COST * count });
       job.add('numberTiles', args, { cost: count });
     });
     return starts[count] ?? 0;
   }
 
-  const cells = yield* tilesOf(1);
   let side = USUAL_SIDE;
   let tiles = yield* tilesOf(side);
   while (tiles > MOST_TILES + TILES_A_REGION * count && side < WIDEST_SIDE) {
@@ -38,6 +39,6 @@ export function* cutIntoTiles({ address: regions, count }: Regions): Procedure<T
   }
   return {
     count: tiles,
-    cost: (perCell) => Math.min(2 * REGION_COST * tiles + perCell * cells, GREATEST_COST),
+    cost: (perCell) => Math.min(2 * REGION_COST * tiles + perCell * (cells[count] ?? 0), GREATEST_COST),
   };
 }

@@ -115,6 +115,30 @@ it('integrates steep power laws over cells of many decades, and over slivers', (
   assertClose(logarithm.integrate({ outputs }).mean, [Math.log(1e12) - 1], 1e-13);
 });
 
+it('gives a region without a hole the bits that it has in a whole table', () => {
+  const random = seeded(3);
+  const [x, y] = [unevenAxis(random, 40), unevenAxis(random, 50)];
+  const grid = { x, y, z: sample(x, y, random), method: 'linear' };
+  const question = { gridX: [x[2], -3, 20], gridY: [-20, 1, 19], outputs };
+  const skipping = new Surface({ ...grid, z: grid.z.with(60, NaN), holes: 'skip' });
+  expect(skipping.integrate(question)).toEqual(new Surface(grid).integrate(question));
+});
+
+it.each(['spline', 'linear'])('integrates around a hole over cells of many decades, by %s', (method) => {
+  const [x, y] = [
+    [1e-9, 1, 1e12, 1e40, 1e41],
+    [0, 1],
+  ];
+  const power = method === 'spline' ? 3 : 1;
+  const z = sample(x, y, (x) => (x > 1e40 ? NaN : Math.log(x) ** power));
+  const surface = new Surface({ x, y, z, method, scaleX: 'log', holes: 'skip' });
+  const primitive = (x, X = Math.log(x)) => x * (power === 3 ? X ** 3 - 3 * X ** 2 + 6 * X - 6 : X - 1);
+  for (const from of [1e-9, 3e39, 9e39]) {
+    const { integral } = surface.integrate({ regions: [[from, 1e41, 0, 1]] });
+    assertClose(integral, [primitive(1e40) - primitive(from)], 1e-12);
+  }
+});
+
 it('gives the mean of a region whose area is beyond the range of Float64', () => {
   const surface = new Surface({ x: [0, 1], y: [0, 1], z: [2, 2, 4, 4] });
   const regions = [

@@ -2,6 +2,7 @@
 // tiles, search the one with the region's highest node, then those that may beat it, and pick the best of those.
 // Tiles share nothing while they are searched, so the answer is the same however the work is cut.
 import { NO_FAULT, scratch, setFloat } from '../memory';
+import { enterWholeCell } from '../surface/holes';
 import { Outside } from '../surface/place';
 import { valueAt } from '../surface/read';
 import { SLOPE_U, SLOPE_V, Table } from '../surface/table';
@@ -39,12 +40,17 @@ function signAt(index: i32): f64 {
 
 function searchCell(table: Table, i: i32, j: i32, sign: f64, peak: Peak): void {
   const patch = scratch + PATCHES;
-  if (!loadPatch(table, i, j, sign, peak.base, patch)) return;
+  const u = uPiece();
+  const v = vPiece();
+  u.set(table.u, uSpan().stretch, i);
+  v.set(table.v, vSpan().stretch, j);
+  if (table.hasHoles && !enterWholeCell(table, u, v)) return;
+  loadPatch(table, u, v, sign, peak.base, patch);
   const height = climb(patch, peak.height, peak.tolerance);
   if (!(height > peak.height)) return;
   peak.height = height;
-  peak.u = uPiece().coordinate(table.u, summitS);
-  peak.v = vPiece().coordinate(table.v, summitT);
+  peak.u = u.coordinate(table.u, summitS);
+  peak.v = v.coordinate(table.v, summitT);
 }
 
 /** A flag for each cell of the tile's last two rows, so that none is searched twice. */

@@ -1,5 +1,5 @@
 export { boundTiles, pickPeaks, searchTiles, startPeaks } from './extrema';
-export { integrate, isSeparable, sumBlocks } from './integrate';
+export { integrate, sumBlocks } from './integrate';
 export { addTiles, integrateTiles } from './integrate-cells';
 export { boundStrips, invert } from './invert';
 export { countTiles, firstRegionOutside, makeRegions, numberTiles } from './regions';

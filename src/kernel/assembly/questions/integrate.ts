@@ -41,11 +41,6 @@ export function sumBlocks(from: i32, to: i32, table: Table, alongU: bool): i32 {
   return NO_FAULT;
 }
 
-/** Whether an integral is the product of two lists of terms. */
-export function isSeparable(table: Table): bool {
-  return !table.hasHoles && !table.isLog;
-}
-
 function termsOf(regions: Regions, isU: bool, index: i32, address: usize): Terms {
   regions.setSpan(uSpan(), isU, index);
   const terms = Terms.start(address, regions.table, uSpan().axis);
@@ -67,11 +62,14 @@ function product(table: Table, u: Terms, v: Terms): f64 {
 /**
  * The cells of a grid go in blocks: the terms of as many columns as the scratch space holds serve all the block's rows.
  * A region of a list is a block by itself. Faults at a region that overflows.
+ * A hole at a corner of any of a region's cells makes its product NaN. For a table with holes, `settled` gets a flag for
+ * each region, which is false for those.
  */
 export function integrate(
   from: i32,
   to: i32,
   regions: Regions,
+  settled: usize,
   integrals: usize,
   areas: usize,
   means: usize,
@@ -93,6 +91,8 @@ export function integrate(
         let v = changetype<Terms>(lists);
         for (let k = row * columns + start; k < row * columns + end; k++, v = changetype<Terms>(v.end)) {
           const sum = product(regions.table, u, v);
+          if (settled) store<bool>(settled + k, isFinite(sum));
+          if (!isFinite(sum) && settled) continue;
           if (!writeTotals(k, sum, u.measure * v.measure, u.scale, v.scale, integrals, areas, means))
             fault = min<u32>(fault, k);
         }

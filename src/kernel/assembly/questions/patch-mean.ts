@@ -1,7 +1,7 @@
-// The mean of z over a patch, in the user's units, under any scales. It is right to about 1e-12.
+// The mean of z over a patch of log z, in the user's units. It is right to about 1e-12.
 import { floatAt, scratch, setFloat } from '../memory';
 import { cubicAt } from './cubic';
-import { MAX_GROWTH, RULE_BYTES, setRule, shareOfHalf } from './gauss';
+import { RULE_BYTES, setRule, shareOfHalf } from './gauss';
 import { highestPoint, PATCH_BYTES, ROW_BYTES, trim } from './patch';
 import { SPARE } from './room';
 
@@ -10,7 +10,6 @@ const MAX_DEPTH = 200;
 const LEAST_LOG: f64 = -750;
 const NEGLIGIBLE: f64 = 70;
 
-let isLog = false;
 let floor: f64 = 0;
 
 /**
@@ -18,7 +17,6 @@ let floor: f64 = 0;
  * coefficients of log z on [-1, 1], n points err by about exp(a₁r + a₂r² + a₃r³) / (2r)²ⁿ, for any large r.
  */
 function pointsFor(patch: usize, step: i32, lineBytes: usize, growth: f64): i32 {
-  if (!isLog) return growth > MAX_GROWTH ? 16 : 8;
   let points = 4;
   for (let k = 0; k < 4; k++, patch += lineBytes) {
     const first = floatAt(patch, step) - floatAt(patch, 0);
@@ -44,7 +42,7 @@ function applyRules(patch: usize, sPoints: i32, sGrowth: f64, tPoints: i32, tGro
     for (let i = 0; i < 4; i++) setFloat(column, i, cubicAt(patch + i * ROW_BYTES, floatAt(tRule, 2 * j)));
     for (let i = 0; i < sPoints; i++) {
       const value = cubicAt(column, floatAt(sRule, 2 * i));
-      mean += floatAt(sRule, 2 * i + 1) * floatAt(tRule, 2 * j + 1) * (isLog ? Math.exp(value) : value);
+      mean += floatAt(sRule, 2 * i + 1) * floatAt(tRule, 2 * j + 1) * Math.exp(value);
     }
   }
   return mean;
@@ -52,11 +50,11 @@ function applyRules(patch: usize, sPoints: i32, sGrowth: f64, tPoints: i32, tGro
 
 /** Halves the patch until the rules suit its parts. */
 function meanOfPart(patch: usize, sGrowth: f64, tGrowth: f64, depth: i32): f64 {
-  if (isLog && highestPoint(patch) < floor) return 0;
+  if (highestPoint(patch) < floor) return 0;
   const sPoints = pointsFor(patch, 4, 8, sGrowth);
   const tPoints = pointsFor(patch, 1, ROW_BYTES, tGrowth);
   if (max(sPoints, tPoints) <= 8) return applyRules(patch, sPoints, sGrowth, tPoints, tGrowth);
-  if (depth === MAX_DEPTH || (isLog && Math.exp(floatAt(patch, 0)) === Infinity)) return Infinity;
+  if (depth === MAX_DEPTH || Math.exp(floatAt(patch, 0)) === Infinity) return Infinity;
   // If only t needs it, the patch is just transposed.
   const size = sPoints > 8 ? 0.5 : 1;
   let mean: f64 = 0;
@@ -68,15 +66,9 @@ function meanOfPart(patch: usize, sGrowth: f64, tGrowth: f64, depth: i32): f64 {
   return mean;
 }
 
-/** The growths are as `setRule` has them. `holdsLogs` tells that the patch is of log z. */
-export function meanOfPatch(patch: usize, sGrowth: f64, tGrowth: f64, holdsLogs: bool): f64 {
-  if (!holdsLogs && sGrowth + tGrowth === 0) {
-    let mean: f64 = 0;
-    for (let k = 0; k < 16; k++) mean += 0.0625 * floatAt(patch, k);
-    return mean;
-  }
+/** The growths are as `setRule` has them. */
+export function meanOfPatch(patch: usize, sGrowth: f64, tGrowth: f64): f64 {
   const corner = max(max(floatAt(patch, 0), floatAt(patch, 3)), max(floatAt(patch, 12), floatAt(patch, 15)));
-  isLog = holdsLogs;
   floor = max(corner - NEGLIGIBLE - sGrowth - tGrowth, LEAST_LOG);
   return meanOfPart(patch, sGrowth, tGrowth, 0);
 }

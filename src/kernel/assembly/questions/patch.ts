@@ -1,9 +1,7 @@
 // A patch is a rectangle of one cell as 4 × 4 Bézier points, row by row. s runs down the rows and t along them.
 import { scratch, setFloat } from '../memory';
-import { enterWholeCell } from '../surface/holes';
 import { SLOPE_U, SLOPE_V, Table } from '../surface/table';
 import { Piece } from './piece';
-import { uSpan, vSpan } from './regions';
 import { U_PIECE, V_PIECE } from './room';
 
 export const PATCH_BYTES: usize = 128;
@@ -76,18 +74,12 @@ export function loadCell(table: Table, i: i32, j: i32, sign: f64, base: f64, pat
 }
 
 /**
- * Sets the two pieces to what the entered tile covers of a cell, and `patch` to sign·F - base on them, with s along u.
- * F is the surface in fitted space. Returns whether it exists there. The next patch is overwritten too.
+ * Sets `patch` to sign·F - base on two pieces of a whole cell, with s along u. F is the surface in fitted space.
+ * The next patch is overwritten too.
  */
-export function loadPatch(table: Table, i: i32, j: i32, sign: f64, base: f64, patch: usize): bool {
-  const u = uPiece();
-  const v = vPiece();
-  u.set(table.u, uSpan().stretch, i);
-  v.set(table.v, vSpan().stretch, j);
-  if (table.hasHoles && !enterWholeCell(table, u, v)) return false;
+export function loadPatch(table: Table, u: Piece, v: Piece, sign: f64, base: f64, patch: usize): void {
   loadCell(table, u.cell, v.cell, sign, base, patch);
-  if (u.half + v.half === 1) return true;
+  if (u.half + v.half === 1) return;
   trim(patch, u.t - u.half, u.t + u.half, patch + PATCH_BYTES);
   trim(patch + PATCH_BYTES, v.t - v.half, v.t + v.half, patch);
-  return true;
 }

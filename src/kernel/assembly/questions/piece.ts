@@ -34,7 +34,14 @@ export class Piece extends Place {
     this.half = isPart ? (0.5 * (end - start)) / width : 0.5;
     this.t = isPart ? (start - first) / width + this.half : 0.5;
     this.s = 1 - this.t;
+    this.width = width;
+    this.run = 0;
     this.cell = cell;
+  }
+
+  /** The logarithm of how much more of the user's units its end stands for than its start. */
+  growth(axis: Axis): f64 {
+    return axis.isLog ? this.end - this.start : 0;
   }
 
   /** The user's coordinate at a fraction of the piece. Its ends come back exactly. */

@@ -59,7 +59,7 @@ export class Regions {
     let region = 0;
     for (let end = this.count; end - region > 1; ) {
       const middle = (region + end) >> 1;
-      if (this.firstTile(middle) <= tile) region = middle;
+      if (floatAt(this.starts, middle) <= tile) region = middle;
       else end = middle;
     }
     this.enter(region);
@@ -103,24 +103,55 @@ export function firstRegionOutside(from: i32, to: i32, regions: Regions): i32 {
   return NO_FAULT;
 }
 
-/** Stores each region's count of tiles. With a side of 1, those are its cells. */
-export function countTiles(from: i32, to: i32, regions: Regions, side: i32, counts: usize): i32 {
+/** `settled` is 0, or a flag for each region that tells whether it has its answer already. */
+export function isSettled(settled: usize, region: i32): bool {
+  return settled !== 0 && load<bool>(settled + region);
+}
+
+function tileCount(side: i32): f64 {
+  return f64(uSpan().tiles(side)) * f64(vSpan().tiles(side));
+}
+
+/** Stores each region's count of tiles, and of their cells. A settled region has none. */
+export function countTiles(
+  from: i32,
+  to: i32,
+  regions: Regions,
+  settled: usize,
+  side: i32,
+  tiles: usize,
+  cells: usize,
+): i32 {
   for (let k = from; k < to; k++) {
-    regions.enter(k);
-    setFloat(counts, k, f64(uSpan().tiles(side)) * f64(vSpan().tiles(side)));
+    const isOpen = !isSettled(settled, k);
+    if (isOpen) regions.enter(k);
+    setFloat(tiles, k, isOpen ? tileCount(side) : 0);
+    setFloat(cells, k, isOpen ? tileCount(1) : 0);
   }
   return NO_FAULT;
 }
 
-/** Turns the counts into the regions' `starts`, the last of which is their sum. */
-export function numberTiles(_from: i32, _to: i32, regions: Regions, side: i32, counts: usize): i32 {
+function accumulate(counts: usize, length: i32): void {
   let sum: f64 = 0;
-  for (let k = 0; k <= regions.count; k++) {
+  for (let k = 0; k <= length; k++) {
     const count = floatAt(counts, k);
     setFloat(counts, k, sum);
     sum += count;
   }
+}
+
+/** Turns each count into the sum of those before it, and appends the total. Those of the tiles are then the `starts`. */
+export function numberTiles(
+  _from: i32,
+  _to: i32,
+  regions: Regions,
+  side: i32,
+  tiles: usize,
+  cells: usize,
+): i32 {
+  accumulate(tiles, regions.count);
+  accumulate(cells, regions.count);
   regions.side = side;
-  regions.starts = counts;
+  regions.starts = tiles;
   return NO_FAULT;
 }
