@@ -124,6 +124,16 @@ it('gives a region without a hole the bits that it has in a whole table', () => 
   expect(skipping.integrate(question)).toEqual(new Surface(grid).integrate(question));
 });
 
+it('counts nothing inside a large hole, but the lines along its rim', () => {
+  const [x, y] = [Array.from({ length: 6 }, (_, k) => k), Array.from({ length: 101 }, (_, k) => k)];
+  const z = sample(x, y, (x, y) => (x > 1 && x < 4 ? NaN : x + y));
+  const surface = new Surface({ x, y, z, holes: 'skip' });
+  const { mean, area } = surface.integrate({ gridX: [0, 1, 1, 2.2, 2.8, 4, 4, 5], gridY: [0, 100], outputs });
+  expect([...area]).toEqual([100, 0, 0, 0, 0, 0, 100]);
+  expect([...mean.subarray(2, 5)]).toEqual([NaN, NaN, NaN]);
+  assertClose([...mean.subarray(0, 2), ...mean.subarray(5)], [50.5, 51, 54, 54.5], 1e-15);
+});
+
 it.each(['spline', 'linear'])('integrates around a hole over cells of many decades, by %s', (method) => {
   const [x, y] = [
     [1e-9, 1, 1e12, 1e40, 1e41],

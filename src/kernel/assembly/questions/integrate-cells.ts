@@ -1,7 +1,7 @@
 // Integrals cell by cell, where they are no product of two axes' weights: around holes, and on a surface fitted in log z.
 import { NO_FAULT, scratch } from '../memory';
 import { Section, Weights } from '../surface/hermite';
-import { enterWholeCell, isWhole } from '../surface/holes';
+import { enterWholeCell, hasValue, isWhole } from '../surface/holes';
 import { Table } from '../surface/table';
 import { setMeanWeights } from './mean-weights';
 import { loadPatch } from './patch';
@@ -13,7 +13,7 @@ import { Span } from './span';
 import { writeTotals } from './totals';
 
 /** The columns of a tile that are weighed at once, to serve all its rows. */
-const COLUMNS = 1024;
+const COLUMNS = 32;
 
 /** The integrals of z and of 1 over a tile's whole cells, in the spans' units, and those spans' scales. */
 @unmanaged
@@ -68,6 +68,13 @@ function meanOfCell(table: Table, u: Side, v: Side): f64 {
   return section.read(u.weights);
 }
 
+/** A tile inside a large hole is not worth weighing. */
+function isTileEmpty(table: Table): bool {
+  for (let i = uSpan().first; i <= uSpan().last + 1; i++)
+    for (let j = vSpan().first; j <= vSpan().last + 1; j++) if (hasValue(table.node(i, j))) return false;
+  return true;
+}
+
 function sumTile(table: Table, sums: Sums): void {
   const u = changetype<Side>(scratch + U_PIECE);
   let sum: f64 = 0;
@@ -88,14 +95,16 @@ function sumTile(table: Table, sums: Sums): void {
   }
   sums.sum = sum;
   sums.measure = measure;
-  sums.uScale = uSpan().scale;
-  sums.vScale = vSpan().scale;
 }
 
 export function integrateTiles(from: i32, to: i32, regions: Regions, sums: usize): i32 {
   for (let tile = from; tile < to; tile++) {
     regions.enterTile(tile);
-    sumTile(regions.table, Sums.at(sums, tile));
+    const own = Sums.at(sums, tile);
+    own.sum = own.measure = 0;
+    own.uScale = uSpan().scale;
+    own.vScale = vSpan().scale;
+    if (!isTileEmpty(regions.table)) sumTile(regions.table, own);
   }
   return NO_FAULT;
 }

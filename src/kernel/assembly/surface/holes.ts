@@ -2,7 +2,7 @@
 import { Place } from './place';
 import { NODE_BYTES, Table } from './table';
 
-function hasValue(node: usize): bool {
+export function hasValue(node: usize): bool {
   return isFinite(load<f64>(node));
 }
 
