@@ -29,6 +29,11 @@ function compute({ points, gridX, gridY, regions, ...given }, placing) {
   const kept = carryOut(surfaceOf(gridOf(given), 'integrate', () => new Space(home)));
   const look = { outputs: OUTPUTS, outside: 'linear' };
   const cells = { gridX: gridX.toSorted((a, b) => a - b), gridY: gridY.slice(0, 9).sort((a, b) => a - b) };
+  const hasInnerNode = given.x.length > 4 && given.y.length > 4;
+  const z = hasInnerNode
+    ? given.z.with(2 * (given.layout === 'yx' ? given.x : given.y).length + 2, NaN)
+    : given.z;
+  const punched = { ...given, z, holes: 'skip' };
   return [
     ask(derivatives, gridOf(given)),
     ask(derivatives, kept),
@@ -42,6 +47,7 @@ function compute({ points, gridX, gridY, regions, ...given }, placing) {
       regions: regions.slice(0, 1),
       outputs: ['area', 'mean'],
     }),
+    ask(integrate, gridOf(punched), { regions, outputs: ['area', 'mean'] }),
     ask(extrema, kept, { regions }),
     ask(invert, kept, { unknown: 'y', gridX, gridZ: [0, 0.5], outside: 'nan' }),
   ].flat();
