@@ -299,6 +299,7 @@ describe('points and regions', () => {
 
   it('may be a single one below a title with figures', async () => {
     expect(await points('Test 12, 2024-01-15\n# x y\n1 10')).toEqual([1, 10]);
+    expect(await points('"Map, hot"\n1 10\n2 20')).toEqual([1, 10, 2, 20]);
   });
 
   it('are read beside an index, by the query’s names, and as NaN where that is allowed', async () => {

@@ -27,17 +27,18 @@ export function headingOf(head: Head, row: Row): Heading {
   const isSpaced = sheet.source.separator === 'space';
   const linesUp = row.end === extent?.end;
   const cells = wordsOf(sheet, row, TEXT | NUMBER);
+  const isWeak = row.isComment || row.filled < 2;
   if (isRemark || (isSpaced && !linesUp)) {
     const words = looseWords(commentText(sheet, row)).map((text, column) => ({ text, column }));
     const isByWords = words.length === extent?.end || (row.isComment && (isSpaced || !linesUp));
-    if (isByWords) return { row, words, end: words.length, isWeak: row.isComment };
+    if (isByWords) return { row, words, end: words.length, isWeak };
   }
   const shift = lacksRowNames(head, row) ? 1 : 0;
   const words = cells.flatMap(({ text, column }) => {
     const name = column === 0 && isRemark ? text.replace(/^[\s#%]*(\p{L}+:\s*)?/u, '') : text;
     return name ? { text: name, column: column + shift } : [];
   });
-  return { row, words, end: row.end + shift, isWeak: row.isComment || row.filled < 2 };
+  return { row, words, end: row.end + shift, isWeak };
 }
 
 /** R writes the rows' numbers in a column that its header leaves out. */
