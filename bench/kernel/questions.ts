@@ -131,7 +131,7 @@ export function means(benchmark: Benchmark): Promise<void> {
   const [gridX, gridY] = [6, 7].map((seed) => unevenAxis(seeded(seed), cells + 1));
   const question = { gridX, gridY, outputs: ['mean'] };
   return Rig.lend(WORKERS, async (rig) => {
-    const [ratio] = await againstSolve(benchmark, rig, title, grid, [
+    const [whole, withHoles] = await againstSolve(benchmark, rig, title, grid, [
       await asking(rig, 'means', integrate, grid, question),
       await asking(
         rig,
@@ -148,6 +148,7 @@ export function means(benchmark: Benchmark): Promise<void> {
         question,
       ),
     ]);
-    benchmark.report.target(`${title} over the solve`, ratio, { atMost: 10 });
+    benchmark.report.target(`${title} over the solve`, whole, { atMost: 10 });
+    benchmark.report.target(`${title} over the solve, with holes`, withHoles, { atMost: 10 });
   });
 }
