@@ -1,6 +1,6 @@
 // The bytes of a text in the form that the kernel splits: a byte for each ASCII character.
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
+import { createRequire } from 'node:module';
 import { copyBytes } from '../../kernel/copy.ts';
 import type { Room } from '../room.ts';
 
@@ -15,6 +15,9 @@ const WIDE_STARTS = [
   [/^(fffe|..00)/, 'utf-16le'],
   [/^(feff|00)/, 'utf-16be'],
 ] as const;
+
+/** Few files need it, and loading it would slow every start of the command line. */
+const iconv = (): typeof import('iconv-lite') => createRequire(import.meta.url)('iconv-lite');
 
 export function borrowText(room: Room, bytes: number): Buffer {
   return room.kernel.bytes(room.borrow(bytes + OVERSHOOT), bytes);
@@ -37,7 +40,7 @@ async function narrowed(
   encoding: (typeof WIDE_STARTS)[number][1],
   room: Room,
 ): Promise<Buffer> {
-  const decoder = iconv.getDecoder(encoding);
+  const decoder = iconv().getDecoder(encoding);
   const text = borrowText(room, Math.ceil(1.5 * body.length) + 8);
   let length = 0;
   for (let at = 0; at < body.length; at += CHUNK_BYTES) {
@@ -52,5 +55,5 @@ export function decoded(text: Buffer, from: number, to: number): string {
   const latin1 = text.toString('latin1', from, to);
   if (!/[\x80-\xff]/.test(latin1)) return latin1;
   const bytes = Buffer.from(latin1, 'latin1');
-  return isUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, 'windows-1252');
+  return isUtf8(bytes) ? bytes.toString() : iconv().decode(bytes, 'windows-1252');
 }
