@@ -1,6 +1,5 @@
 // The playground's questions, and the ways to take an answer away.
 import { execFileSync } from 'node:child_process';
-import { fromArrayBuffer } from 'geotiff';
 import { describe, expect, it } from 'vitest';
 import {
   CUBIC,
@@ -145,13 +144,13 @@ file = io.BytesIO(); book.save(file); sys.stdout.buffer.write(file.getvalue())`;
     expect(JSON.parse((await user.download('json')).bytes.toString()).z[3][2]).toBeCloseTo(32, 9);
     expect((await user.download('f64')).bytes.readDoubleLE(8 * 17)).toBeCloseTo(32, 9);
 
-    const keysOf = async (bytes) =>
-      (await (await fromArrayBuffer(new Uint8Array(bytes).buffer)).getImage()).getGeoKeys();
-    const { ProjectedCSTypeGeoKey } = await keysOf(projectBytes('examples/terrain.tif'));
-    expect(ProjectedCSTypeGeoKey).toBeGreaterThan(0);
+    const codeOf = (input) =>
+      JSON.parse(execFileSync('gdalinfo', ['-json', '/vsistdin/'], { input }).toString()).stac['proj:epsg'];
+    const code = codeOf(projectBytes('examples/terrain.tif'));
+    expect(code).toBeGreaterThan(0);
     await user.open('examples/terrain.tif');
     await user.ask('Resample', { gridX: '', gridY: '' });
-    expect(await keysOf((await user.download('tif')).bytes)).toMatchObject({ ProjectedCSTypeGeoKey });
+    expect(codeOf((await user.download('tif')).bytes)).toBe(code);
     await user.ask('Points');
     await user.page.click('#download');
     await user.page.getByText('A GeoTIFF needs a grid with even steps').waitFor();

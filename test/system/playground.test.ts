@@ -135,7 +135,7 @@ describe('the ways in', () => {
     const user = await open();
     const body = { ...GRID, '<img src=x>': 1 };
     await user.choose('<b>bad.json', body);
-    const { detail } = await (await playground.service.post('/derivatives', body)).json();
+    const { detail } = await (await playground.service.post('/surface/inspect', body)).json();
     expect(detail).toContain('<img src=x>');
     expect(await user.page.getByRole('alert').innerText()).toBe(detail);
     expect(await user.page.locator('img, b').count()).toBe(0);
