@@ -24,7 +24,8 @@ function advisee(): Advisee {
   const { kind, inputs, radio } = chosenForm();
   return {
     controls: { ...shaping.controls, ...kind.controls },
-    values: () => valuesOf(inputs),
+    // The menu of outputs has no empty choice to go back to.
+    values: () => ({ ...valuesOf(inputs), outputs: '' }),
     reveal: (key) => (inputs.has(key) ? reveal(inputs.get(key)) : shaping.reveal(key)),
     change(changes) {
       const entries = Object.entries(changes);

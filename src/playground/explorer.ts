@@ -29,8 +29,12 @@ function noticeOf(grid: Grid, place: Point): (Node | string)[] {
     const { min, max } = grid[name];
     return `${stated(name)} is outside the table, which runs from ${formatNumber(min)} to ${formatNumber(max)}. `;
   });
-  if (outside.length > 0)
-    return [...outside, button('Go to the nearest edge', () => cut(clamped(grid, point)))];
+  const goToEdge = () => {
+    // The button goes away, and the keyboard would lose its place.
+    element('map', HTMLElement).focus({ preventScroll: true });
+    cut(clamped(grid, point));
+  };
+  if (outside.length > 0) return [...outside, button('Go to the nearest edge', goToEdge)];
   return axesBeyond(grid, point).map(
     (name) => `The axis is periodic, so ${stated(name)} is the same as ${formatNumber(place[name])}. `,
   );

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formatNumber, widen } from '../../src/playground/plots/scales.ts';
+import { formatNumber, horizontalScale, widen } from '../../src/playground/plots/scales.ts';
 
 it.each([
   [-0, '0'],
@@ -14,4 +14,17 @@ it('widens only a range that has no width', () => {
   expect(widen([0, 0])).toEqual([-1, 1]);
   expect(widen([-50, -50 + 1e-14])).toEqual([-55, -45]);
   expect(widen([0, 1e-300])).toEqual([0, 1e-300]);
+});
+
+it.each([
+  [0.006445, 0.043045],
+  [1, 9.9],
+  [1e-6, 1e8],
+])('keeps the labels of a log scale from %d to %d apart', (low, high) => {
+  const { ticks } = horizontalScale([low, high], 400, true);
+  expect(ticks.length).toBeGreaterThan(2);
+  for (const [k, tick] of ticks.slice(1).entries()) {
+    const pixels = (400 * Math.log(tick / ticks[k])) / Math.log(high / low);
+    expect(pixels).toBeGreaterThan(7 * formatNumber(tick).length);
+  }
 });

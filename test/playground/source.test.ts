@@ -18,10 +18,17 @@ it('finds the options in a stored surface’s file', async () => {
 
 it.each(['utf8', 'utf16le'])('takes options and questions out of JSON in %s', async (encoding) => {
   const text =
-    '\ufeff{"z": [0.1], "periodX": 360, "boundary": "natural", "smooth": 2, "layout": "yx", "points": [], "edgeDy": [0, null]}';
+    '\ufeff{"z": [0.1], "periodX": 360, "boundary": "natural", "smooth": 2, "layout": "yx", "points": [], "edgeDx": [[1, 2], 0], "edgeDy": [0, null]}';
   expect(await fileSource(new File([Buffer.from(text, encoding)], 'a.json'))).toMatchObject({
-    body: '{"z":[0.1],"edgeDy":[0,null]}',
-    options: { periodX: '360', boundaryY: 'natural', smoothX: '2', smoothY: '2', layout: 'yx' },
+    body: '{"z":[0.1],"edgeDx":[[1,2],0]}',
+    options: {
+      periodX: '360',
+      boundaryY: 'natural',
+      smoothX: '2',
+      smoothY: '2',
+      layout: 'yx',
+      edgeDy: '0,null',
+    },
     hadQuestions: true,
   });
 });

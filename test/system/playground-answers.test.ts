@@ -52,7 +52,7 @@ describe('the questions', () => {
   it('say that a point is outside, or that a line is no point, in place of the table', async () => {
     const user = await openCubic();
     await user.ask('Points', { points: '1 1\n9 1' });
-    expect(await user.text('#answer-problem')).toContain('(9, 1), lies outside');
+    expect(await user.text('#answer-problem')).toContain('Point 2, (9, 1), lies outside');
     expect(await user.page.isVisible('#table')).toBe(false);
     await user.press('Outside the table: leave empty');
     expect((await user.table()).slice(1)).toEqual([near(1, 1, 6), [9, 1, '–']]);
@@ -61,10 +61,32 @@ describe('the questions', () => {
     await user.ask('Points', { points: '1.23456789 1.23456789\n'.repeat(6000) });
     expect(await user.text('#answer-problem')).toContain('--points-file');
 
+    await user.ask('Resample', { gridY: '1 3' });
+    expect(await user.text('#answer-problem')).toMatch(/^Value 2 of “New y”, 3, lies outside/);
+    await user.ask('Extrema', { rangeX: '0 to 9' });
+    expect(await user.text('#answer-problem')).toMatch(/^The range lies outside[^[]*$/);
+    await user.press('Reset “Range of x”');
+    expect(await user.table()).toHaveLength(2);
+
     await user.select('method', 'linear');
     await user.ask('At the nodes');
     await user.press('Method: monotone');
     expect(await user.table()).toHaveLength(1 + 20);
+  });
+
+  it('start from round breakpoints, and from a node inside the table', async () => {
+    const user = await open();
+    await user.choose('decades.json', {
+      ...gridOf([0.3, 1.1, 2, 4.4], [1, 10, 100, 1e3, 1e4]),
+      scaleY: 'log',
+    });
+    const [[, ...top], ...rows] = await user.table();
+    expect([rows.map(([x]) => x), top]).toEqual([
+      [1, 2, 3, 4],
+      [1, 10, 100, 1e3, 1e4],
+    ]);
+    await user.select('scaleY', '');
+    expect(await user.values()).toMatchObject({ x: 2, y: 100 });
   });
 
   it('never show the answer to an earlier question', async () => {

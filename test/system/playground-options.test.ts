@@ -145,6 +145,23 @@ describe('advice', () => {
     expect(await user.page.isVisible('#map')).toBe(true);
   });
 
+  it('is to take back an option, where the refusal has no button for that', async () => {
+    const user = await openCubic();
+    await user.select('separator', 'tab');
+    await user.press('Reset “Separator”');
+    await user.select('decimal', 'comma');
+    await user.press('Reset “Decimal mark”');
+    await expectCubicAt(user, 2, 1.5);
+
+    await user.choose('clamped.json', { ...GRID, edgeDx: [0, null], smooth: 1 });
+    expect(await user.page.locator('#detail button').allTextContents()).toEqual([
+      'Smoothing along x: off',
+      'Reset “End slopes in x”',
+    ]);
+    await user.press('Reset “End slopes in x”');
+    expect(await user.text('#smooth-used')).toBe('λ = 1 along x, 1 along y');
+  });
+
   it('is to try again when the service is busy', async () => {
     const user = await open();
     await user.page.route(/inspect/, (route) => route.fulfill({ status: 503 }), { times: 1 });

@@ -252,6 +252,7 @@ describe('the picture', () => {
     expect(await user.page.isVisible('#section-y')).toBe(false);
     await user.press('Go to the nearest edge');
     await expectCubicAt(user, 4, 1.5);
+    expect(await user.page.evaluate(() => document.activeElement.id)).toBe('map');
     expect(await user.page.isVisible('#section-y svg')).toBe(true);
   });
 

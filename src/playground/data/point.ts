@@ -1,6 +1,5 @@
 // The point that the sections pass through.
-import { AXES, type Axis, type Grid, type Pair, placeAt } from './axes.ts';
-import { nearest } from './samples.ts';
+import { AXES, type Axis, type Grid, type Pair } from './axes.ts';
 
 export type Point = Pair<number>;
 
@@ -10,9 +9,10 @@ function byAxis(grid: Grid, point: Point, move: (axis: Axis, value: number) => n
 
 const isBeyond = ({ min, max }: Axis, value: number) => value < min || value > max;
 
-/** A node off the middle. */
+/** A node off the middle, by count: by distance it would be the last one of an axis over decades. */
 export function firstPoint({ x, y }: Grid): Point {
-  return { x: nearest(x.nodes, placeAt(x, 0.62)), y: nearest(y.nodes, placeAt(y, 0.62)) };
+  const nodeOf = ({ nodes, min }: Axis) => nodes[Math.round(0.62 * (nodes.length - 1))] ?? min;
+  return { x: nodeOf(x), y: nodeOf(y) };
 }
 
 /** The same point within the first period of each periodic axis. */

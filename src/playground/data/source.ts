@@ -4,6 +4,7 @@ import { type Options, withChanges } from './options.ts';
 /** A JSON file's options move to the page's controls: in both body and query, they could not be switched. */
 const WORD_OPTION = /^(algorithm|boundary[XY]?|layout|holes|method|scale[XYZ]|smooth[XY]?)$/;
 const NUMBER_OPTION = /^(period[XY]|nodata|smooth[XY]?)$/;
+const EDGE_OPTION = /^edgeD[xy]$/;
 /** What a JSON file asks about its grid. The page asks its own questions. */
 const QUESTION = /^(outputs|outside|table|digits|strict|unknown|root|regions|points[XYZ]?|grid[XYZ])$/;
 /** A stored surface's file starts with its options, uncompressed. */
@@ -31,13 +32,24 @@ function entriesOf(json: string): Entry[] {
   }
 }
 
-const isOption = ([key, value]: Entry) =>
-  typeof value === 'number' ? NUMBER_OPTION.test(key) : typeof value === 'string' && WORD_OPTION.test(key);
+function isOption([key, value]: Entry): boolean {
+  // A slope for each node is data, and too long for a field.
+  if (Array.isArray(value))
+    return (
+      EDGE_OPTION.test(key) &&
+      value.length === 2 &&
+      value.every((end) => end === null || typeof end === 'number')
+    );
+  return typeof value === 'number'
+    ? NUMBER_OPTION.test(key)
+    : typeof value === 'string' && WORD_OPTION.test(key);
+}
+
 const isQuestion = ([key]: Entry) => QUESTION.test(key);
 const looksLikeJson = (text: string) => /^\s*\{/.test(text);
 
 function optionsIn(entries: Entry[]): Options {
-  const given = entries.filter(isOption).map(([key, value]) => [key, String(value)]);
+  const given = entries.filter(isOption).map(([key, value]) => [key, [value].flat().map(String).join()]);
   return withChanges({}, Object.fromEntries(given));
 }
 

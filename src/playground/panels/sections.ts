@@ -26,8 +26,8 @@ export function showSection(section: Section, grid: Grid, field: Field): void {
 }
 
 export function showPoint(point: Point, { names }: Grid): void {
-  element('section-x-title', HTMLElement).textContent = `Along ${names.x}, at ${names.y} =`;
-  element('section-y-title', HTMLElement).textContent = `Along ${names.y}, at ${names.x} =`;
+  element('section-x-title', HTMLElement).textContent = `Along ${names.x}, at ${names.y}\u00a0=`;
+  element('section-y-title', HTMLElement).textContent = `Along ${names.y}, at ${names.x}\u00a0=`;
   inputs.x.value = String(point.x);
   inputs.y.value = String(point.y);
 }

@@ -21,7 +21,9 @@ function rowOf(cells: string[], places: number): HTMLElement {
 export function showTable({ labels, top, rows, places, isWhole }: Table): void {
   const header = [...labels, ...top.map((cell) => rounded(cell, PLACE_DIGITS))];
   const shown = rows.slice(0, MOST_ROWS);
-  const titles = header.slice(0, MOST_COLUMNS).map((title) => create('th', { scope: 'col' }, title));
+  const titles = header
+    .slice(0, MOST_COLUMNS)
+    .map((title, k) => create('th', { scope: 'col', className: k < labels.length ? '' : 'number' }, title));
   element('table', HTMLTableElement).replaceChildren(
     create('thead', {}, create('tr', {}, ...titles)),
     create('tbody', {}, ...shown.map((row) => rowOf(row, places))),

@@ -45,18 +45,30 @@ function logTicks(domain: Range, count: number): number[] {
   return round.filter((_, k) => k % Math.ceil(round.length / (count + 1)) === 0);
 }
 
+export const roundTicks = (domain: Range, count: number, isLog: boolean) =>
+  isLog ? logTicks(domain, count) : ticks(...domain, count);
+
 const tickOptions = (domain: Range, count: number, isLog: boolean) => ({
   type: isLog ? ('log' as const) : ('linear' as const),
   domain,
-  ticks: isLog ? logTicks(domain, count) : ticks(...domain, count),
+  ticks: roundTicks(domain, count, isLog),
   tickFormat: (value: number) => formatNumber(value),
   labelArrow: 'none' as const,
 });
 
-/** As many ticks as there is room for side by side. */
+/** As many ticks as there is room for side by side. On a log scale they crowd together at the upper end. */
 export function horizontalScale(domain: Range, pixels: number, isLog: boolean) {
   const each = (isLog ? 1 : 1.5) * labelPixels(tickOptions(domain, 8, isLog).ticks) + 30;
-  return tickOptions(domain, Math.min(Math.max(pixels / each, 2), 8), isLog);
+  const scale = tickOptions(domain, Math.min(Math.max(pixels / each, 2), 8), isLog);
+  if (!isLog) return scale;
+  const pixelOf = scaleLog(domain, [0, pixels]);
+  const room = labelPixels(scale.ticks) + CHARACTER_PIXELS;
+  const spaced: number[] = [];
+  for (const tick of scale.ticks) {
+    const last = spaced.at(-1);
+    if (last === undefined || pixelOf(tick) - pixelOf(last) >= room) spaced.push(tick);
+  }
+  return { ...scale, ticks: spaced };
 }
 
 /** The scale, and the margin that its labels need. */

@@ -1,10 +1,11 @@
 // The questions that the page can ask: the controls of each, and how they become a call.
 import { type Control, type Controls, menu } from '../controls.ts';
-import { type AxisName, type Grid, titleOf } from '../data/axes.ts';
+import { type Axis, type AxisName, type Grid, titleOf } from '../data/axes.ts';
 import type { Question } from '../data/call.ts';
 import { FIELDS } from '../data/mesh.ts';
 import type { Options } from '../data/options.ts';
 import { firstPoint } from '../data/point.ts';
+import { roundTicks } from '../plots/scales.ts';
 import { readCoordinates, readList, readPoints } from './numbers.ts';
 
 export interface Kind {
@@ -25,10 +26,17 @@ const coordinates = (text: string | undefined, grid: Grid, axis: AxisName) =>
   readCoordinates(text ?? '', titleOf(grid, axis), grid[axis].isLog);
 
 function boundsOf(text: string | undefined, grid: Grid, axis: AxisName): number[] {
-  const bounds = readList((text ?? '').replace(/\sto\s/i, ' '), titleOf(grid, axis));
+  const bounds = readList(text ?? '', titleOf(grid, axis));
   if (bounds.length > 2)
     throw new Error(`${titleOf(grid, axis)}: give the two ends of a range, or one value.`);
   return [Math.min(...bounds), Math.max(...bounds)];
+}
+
+/** A few round breakpoints within an axis. */
+function roundSteps({ min, max, isLog }: Axis): string {
+  const steps = roundTicks([min, max], 5, isLog);
+  if (steps.length < 2) return `${min}, ${max}`;
+  return isLog ? steps.join(', ') : `${steps[0]} to ${steps.at(-1)} in ${steps.length}`;
 }
 
 const resample: Kind = {
@@ -40,7 +48,7 @@ const resample: Kind = {
     outputs: menu('Values', FIELDS),
     outside: EXTENDING,
   },
-  examples: ({ x, y }) => ({ gridX: `${x.min} to ${x.max} in 6`, gridY: `${y.min} to ${y.max} in 6` }),
+  examples: ({ x, y }) => ({ gridX: roundSteps(x), gridY: roundSteps(y) }),
   ask: ({ gridX, gridY, outputs = 'z', outside }, grid) => ({
     operation: 'evaluate',
     keys: {

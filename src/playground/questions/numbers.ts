@@ -4,6 +4,9 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** A thousand and more in one country, and a fraction in another. */
 const IN_DOUBT = /^[+-]?[1-9]\d{0,2},\d{3}%?$/;
 const SPACING = /^(\S+)\s+to\s+(\S+)\s+(in|by)\s+(\S+)$/i;
+const ENDS = /^(\S+)\s+to\s+(\S+)$/i;
+/** A first cell that starts with a letter and holds no number of its own, as a spreadsheet copies it. */
+const TITLE = /^\p{L}(?:(?![ ,;]\s*[+−-]?\.?\d)[^\t\r\n])*[\t\r\n]+/u;
 
 const valueIn = (cell: string) => {
   const plain = cell.replace('−', '-').replace(',', '.').replace(/\s*%$/, '');
@@ -37,11 +40,15 @@ function cellsOf(line: string, commasSeparate: boolean): string[] {
 
 const linesOf = (text: string) => text.split(/\r\n?|\n/);
 
-/** A row or a column of numbers. `label` names the field in a refusal. */
-export function readList(text: string, label: string): number[] {
-  const commasSeparate = /,\s|\s,/.test(text) || !/\s/.test(text.trim());
-  const cells = linesOf(text).flatMap((line) => cellsOf(line, commasSeparate));
-  return numbersIn(cells.filter(Boolean), () => label);
+/** A row or a column of numbers, with or without its title, or the two ends `0 to 10`. `label` names the field in a refusal. */
+export function readList(typed: string, label: string): number[] {
+  const text = typed.trim().replace(ENDS, '$1 $2').replace(TITLE, '');
+  const commasSeparate = /,\s|\s,/.test(text) || !/\s/.test(text);
+  const cells = linesOf(text)
+    .flatMap((line) => cellsOf(line, commasSeparate))
+    .filter(Boolean);
+  if (cells.length === 0) throw new Error(`${label}: give at least one number.`);
+  return numbersIn(cells, () => label);
 }
 
 /** A list, or `0 to 10 by 2`, or `0 to 10 in 6`, whose steps are even on the axis as it is drawn. */
@@ -68,7 +75,7 @@ export function readPoints(text: string, names: { x: string; y: string }): numbe
     .filter(({ line }) => line.trim())
     .map(({ line, place }) => ({
       place,
-      cells: cellsOf(line, /,\s|\s,/.test(line) || !/\S\s+\S/.test(line)),
+      cells: cellsOf(line, /,\s|\s,/.test(line) || !/\S\s+\S/.test(line)).filter((cell, k) => cell || k < 2),
     }));
   const header = lines[0]?.cells.every((cell) => !/^[+−-]?\.?\d/.test(cell))
     ? lines.shift()?.cells
