@@ -77,6 +77,13 @@ async function openPlayground(browser, url, options) {
       await input.press('Enter');
       await settle();
     },
+    /** In place of what the field holds. Chromium takes minutes to fill in thousands of lines any other way. */
+    async paste(selector, text) {
+      await page.evaluate((all) => navigator.clipboard.writeText(all), text);
+      await page.click(selector);
+      await page.keyboard.press('ControlOrMeta+A');
+      await page.keyboard.press('ControlOrMeta+V');
+    },
     async press(name) {
       await page.getByRole('button', { name, exact: true }).first().click();
       await settle();

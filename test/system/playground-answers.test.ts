@@ -58,7 +58,8 @@ describe('the questions', () => {
     expect((await user.table()).slice(1)).toEqual([near(1, 1, 6), [9, 1, '–']]);
     await user.ask('Points', { points: '1 1\n2 two' });
     expect(await user.text('#answer-problem')).toBe('Line 2: “two” is not a number.');
-    await user.ask('Points', { points: '1.23456789 1.23456789\n'.repeat(6000) });
+    await user.paste('#question [name=points]', '1.23456789 1.23456789\n'.repeat(6000));
+    await user.settle();
     expect(await user.text('#answer-problem')).toContain('--points-file');
 
     await user.ask('Resample', { gridY: '1 3' });
@@ -155,7 +156,7 @@ file = io.BytesIO(); book.save(file); sys.stdout.buffer.write(file.getvalue())`;
   it('downloads every format, and a GeoTIFF with its reference system', async () => {
     const user = await openCubic();
     await user.ask('Resample', { gridX: '0 to 4 by 1', gridY: '0 to 2 by 0.5' });
-    for (const format of ['csv', 'xlsx', 'npz', 'nc', 'tif']) {
+    for (const format of ['csv', 'xlsx', 'nc', 'tif']) {
       const { name, bytes } = await user.download(format);
       expect(name).toBe(`cubic-evaluate.${format}`);
       const again = await playground.service.post('/surface/evaluate?points=3,1', bytes, {
@@ -163,6 +164,14 @@ file = io.BytesIO(); book.save(file); sys.stdout.buffer.write(file.getvalue())`;
       });
       expect((await again.json()).z, format).toEqual(near(32));
     }
+    expect(await user.text('#export-note')).toBe('Downloaded cubic-evaluate.tif.');
+    const { bytes } = await user.download('npz');
+    expect(await user.text('#export-note')).toContain('cubic-evaluate.npz. It holds the values alone.');
+    const axes = 'form=matrix&axisX=linspace(0,4,5)&axisY=linspace(0,2,5)';
+    const placed = await playground.service.post(`/surface/evaluate?points=3,1&${axes}`, bytes, {
+      accept: 'application/json',
+    });
+    expect((await placed.json()).z).toEqual(near(32));
     expect(JSON.parse((await user.download('json')).bytes.toString()).z[3][2]).toBeCloseTo(32, 9);
     expect((await user.download('f64')).bytes.readDoubleLE(8 * 17)).toBeCloseTo(32, 9);
 

@@ -79,10 +79,8 @@ describe('the ways in', () => {
   it.each(['#cells', 'h1'])('takes a spreadsheet’s cells, pasted on %s', async (target) => {
     const user = await open();
     const cells = `END\n${tableOf('', Y, X, GRID.z, '\t')}`;
-    await user.page.evaluate((text) => navigator.clipboard.writeText(text), cells);
     await user.page.getByText('Paste cells').click();
-    await user.page.click(target);
-    await user.page.keyboard.press('ControlOrMeta+V');
+    await user.paste(target, cells);
     await user.named('Pasted cells');
     await expectCubicAt(user, 2, 1.5);
   });

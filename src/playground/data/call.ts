@@ -31,6 +31,8 @@ export const FORMATS = {
 };
 /** By its file's extension. */
 export type Format = keyof typeof FORMATS;
+/** These hold the outputs, and not where they were asked for. */
+export const BARE_FORMATS: Format[] = ['json', 'npz', 'f64'];
 
 /** The options and the question. `table` is a way to write CSV, and the other formats refuse it. */
 export function queryOf({ options, keys: { table, ...keys }, format }: Call): Options {

@@ -1,7 +1,7 @@
 // An answer to take away: as cells, as a file, or as the call that gives it.
 import { copy } from '../clipboard.ts';
 import type { Grid } from '../data/axes.ts';
-import { type Call, FORMATS, type Format, type Question, type Subject } from '../data/call.ts';
+import { BARE_FORMATS, type Call, FORMATS, type Format, type Question, type Subject } from '../data/call.ts';
 import { hasKey, Refusal, send } from '../data/client.ts';
 import { create, element } from '../dom.ts';
 import { fetchTable, type Table, tabSeparated } from '../questions/table.ts';
@@ -11,6 +11,7 @@ import { outputNameOf, SNIPPETS, type Snippet } from '../snippets/index.ts';
 const SHOWN_CHARACTERS = 20_000;
 const NO_RASTER =
   'A GeoTIFF needs a grid with even steps in x and in y. Resample with steps such as “0 to 100 by 10”, or take NetCDF, which holds any answer.';
+const NO_COORDINATES = ' It holds the values alone. CSV, Excel and NetCDF hold their coordinates too.';
 
 export interface Answer {
   call: Subject & Question;
@@ -50,7 +51,7 @@ async function download(answer: Answer): Promise<string> {
   const href = URL.createObjectURL(await response.blob());
   create('a', { href, download: outputNameOf(call) }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return `Downloaded ${outputNameOf(call)}.`;
+  return `Downloaded ${outputNameOf(call)}.${BARE_FORMATS.includes(call.format) ? NO_COORDINATES : ''}`;
 }
 
 async function copyTable({ call, grid, table }: Answer): Promise<string> {
