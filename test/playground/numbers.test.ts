@@ -13,9 +13,12 @@ it.each([
   ['0.5 to 1', [0.5, 1]],
   ['engine speed, n1 [rpm]\r\n1000\r\n2000\r\n', [1000, 2000]],
   ['load\t10\t20', [10, 20]],
-  ['0 to 1 in 3', 'linspace(0,1,3)'],
-  ['0 to 0.3 by 0.1', 'linspace(0,0.3,4)'],
-  ['10 to 1 by 4', 'linspace(10,2,3)'],
+  ['0 to 1 in 3', [0, 0.5, 1]],
+  ['0 to 0.3 by 0.1', [0, 0.1, 0.2, 0.3]],
+  ['-0.3 to 0.3 in 7', [-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3]],
+  ['2 to 5 in 1', [2]],
+  ['0 to 1 by 0.001', 'linspace(0,1,1001)'],
+  ['10 to 1 by 4', [10, 6, 2]],
 ])('reads the coordinates %j', (text, expected) => {
   expect(readCoordinates(text, 'x')).toEqual(expected);
 });

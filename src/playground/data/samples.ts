@@ -14,7 +14,7 @@ export function hasFewNodes({ x, y }: Grid): boolean {
 }
 
 /** The number with the fewest digits, within the axis, that is no further from `value` than `tolerance`. */
-export function shorten(value: number, { min, max }: Axis, tolerance: number): number {
+export function shorten(value: number, { min, max }: Pick<Axis, 'min' | 'max'>, tolerance: number): number {
   if (Math.abs(value) <= tolerance && min <= 0 && max >= 0) return 0;
   for (let digits = 1; digits < 17; digits++) {
     const short = Number(value.toPrecision(digits));

@@ -1,5 +1,7 @@
 // Numbers as people type them, and as spreadsheets copy them.
+import { shorten } from '../data/samples.ts';
 
+const MOST_LISTED = 101;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** A thousand and more in one country, and a fraction in another. */
 const IN_DOUBT = /^[+-]?[1-9]\d{0,2},\d{3}%?$/;
@@ -51,6 +53,17 @@ export function readList(typed: string, label: string): number[] {
   return numbersIn(cells, () => label);
 }
 
+/** A few are listed, so that the breakpoint 0.3 is not the 0.30000000000000004 of `linspace`. */
+function evenSteps(first: number, last: number, count: number): number[] | string {
+  if (count > MOST_LISTED) return `linspace(${first},${last},${count})`;
+  const step = (last - first) / (count - 1);
+  const anywhere = { min: -Infinity, max: Infinity };
+  return Array.from({ length: count }, (_, k) => {
+    if (k === 0) return first;
+    return k === count - 1 ? last : shorten(first + k * step, anywhere, 1e-12 * Math.abs(step));
+  });
+}
+
 /** A list, or `0 to 10 by 2`, or `0 to 10 in 6`, whose steps are even on the axis as it is drawn. */
 export function readCoordinates(text: string, label: string, isLog = false): number[] | string {
   if (/^\s*(lin|geom)space\(/.test(text)) return text.trim();
@@ -60,12 +73,12 @@ export function readCoordinates(text: string, label: string, isLog = false): num
   if (kind.toLowerCase() === 'in') {
     if (!Number.isInteger(amount) || amount < 1)
       throw new Error(`${label}: after “in” comes a count, such as 11.`);
-    return `${isLog ? 'geom' : 'lin'}space(${first},${last},${amount})`;
+    return isLog ? `geomspace(${first},${last},${amount})` : evenSteps(first, last, amount);
   }
   if (amount === 0) throw new Error(`${label}: a step cannot be 0.`);
   const step = Math.sign(last - first) * Math.abs(amount);
   const steps = Math.floor(Math.abs((last - first) / amount) + 1e-9);
-  return `linspace(${first},${Number((first + steps * step).toPrecision(15))},${steps + 1})`;
+  return evenSteps(first, Number((first + steps * step).toPrecision(15)), steps + 1);
 }
 
 /** A pair on each line. A header is passed over, but may say that y comes first. */
