@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formatNumber, horizontalScale, widen } from '../../src/playground/plots/scales.ts';
+import { formatNumber, horizontalScale, scaleTitle, widen } from '../../src/playground/plots/scales.ts';
 
 it.each([
   [-0, '0'],
@@ -27,4 +27,10 @@ it.each([
     const pixels = (400 * Math.log(tick / ticks[k])) / Math.log(high / low);
     expect(pixels).toBeGreaterThan(7 * formatNumber(tick).length);
   }
+});
+
+it('shortens a title that does not fit, and keeps its unit', () => {
+  const title = 'x: speed at the crankshaft [rpm]';
+  expect(scaleTitle(title, true, 400)).toBe(`${title} (log scale)`);
+  expect(scaleTitle(title, false, 140)).toBe('x: speed a…aft [rpm]');
 });

@@ -211,6 +211,15 @@ describe('the picture', () => {
     expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 
+  it('redraws for any width of the window', async () => {
+    const user = await open();
+    const width = () => user.page.getAttribute('#picture svg', 'width').then(Number);
+    await user.page.setViewportSize({ width: 40, height: 600 });
+    await expect.poll(width, { timeout: 20_000 }).toBe(200);
+    await user.page.setViewportSize({ width: 700, height: 600 });
+    await expect.poll(width, { timeout: 20_000 }).toBeGreaterThan(600);
+  });
+
   it.each([0, -7.3])('draws data that is %d everywhere', async (level) => {
     const user = await open();
     await user.choose(

@@ -11,6 +11,8 @@ import { formatNumber, isFlat } from '../plots/scales.ts';
 
 /** A click this near to a grid line means the line. */
 const SNAP_PIXELS = 4;
+/** In a narrower window the margins would leave the picture a negative width. */
+const LEAST_PIXELS = 200;
 const ARROWS: Record<string, [AxisName, 1 | -1]> = {
   ArrowLeft: ['x', -1],
   ArrowRight: ['x', 1],
@@ -46,7 +48,7 @@ function caption({ range, grid }: HeatMap & Surface, field: Field): string {
 }
 
 export function showMap(surface: Surface, field: Field): void {
-  shown = { ...drawHeatMap(surface, field, map.clientWidth), ...surface };
+  shown = { ...drawHeatMap(surface, field, Math.max(map.clientWidth, LEAST_PIXELS)), ...surface };
   element('picture', HTMLElement).replaceChildren(shown.picture);
   element('colour-bar', HTMLElement).replaceChildren(shown.colourBar);
   element('map-caption', HTMLElement).textContent = caption(shown, field) + holesCaption(surface);

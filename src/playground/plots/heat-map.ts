@@ -117,9 +117,9 @@ export function drawHeatMap({ grid, mesh, given }: Surface, field: Field, width:
     style: PLOT_STYLE,
     x: {
       ...horizontalScale([grid.x.min, grid.x.max], innerWidth, grid.x.isLog),
-      label: scaleTitle(titleOf(grid, 'x'), grid.x.isLog),
+      label: scaleTitle(titleOf(grid, 'x'), grid.x.isLog, innerWidth),
     },
-    y: { ...y, label: scaleTitle(titleOf(grid, 'y'), grid.y.isLog) },
+    y: { ...y, label: scaleTitle(titleOf(grid, 'y'), grid.y.isLog, innerWidth) },
     color,
     marks: [
       Plot.raster(values, { ...image, fill: Plot.identity }),
@@ -132,7 +132,7 @@ export function drawHeatMap({ grid, mesh, given }: Surface, field: Field, width:
   const colourBar = Plot.legend({
     ...horizontalScale(color.domain, innerWidth, isLog),
     color,
-    label: scaleTitle(fieldTitle(grid, field), isLog),
+    label: scaleTitle(fieldTitle(grid, field), isLog, innerWidth),
     width,
     marginLeft,
     marginRight,

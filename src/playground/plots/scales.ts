@@ -14,7 +14,14 @@ export function formatNumber(value: number, digits = 15): string {
   return text.replace(/^-/, '−').replace('e+', 'e');
 }
 
-export const scaleTitle = (title: string, isLog: boolean) => (isLog ? `${title} (log scale)` : title);
+/** One that is too long loses its middle, since the unit comes last. */
+export function scaleTitle(title: string, isLog: boolean, pixels: number): string {
+  const note = isLog ? ' (log scale)' : '';
+  const letters = [...title];
+  const room = Math.max(Math.floor(pixels / CHARACTER_PIXELS) - note.length, 12);
+  if (letters.length > room) letters.splice(room >> 1, letters.length - room + 1, '…');
+  return letters.join('') + note;
+}
 
 export function rangeOf(values: Iterable<number>): Range {
   const [low = 0, high = 0] = extent(values);

@@ -24,9 +24,9 @@ export function drawSection(section: Section, grid: Grid, field: Field, width: n
     style: PLOT_STYLE,
     x: {
       ...horizontalScale([axis.min, axis.max], width - margin, axis.isLog),
-      label: scaleTitle(titleOf(grid, along), axis.isLog),
+      label: scaleTitle(titleOf(grid, along), axis.isLog, width),
     },
-    y: { ...scale, label: scaleTitle(fieldTitle(grid, field), isLog), grid: true, inset: 8 },
+    y: { ...scale, label: scaleTitle(fieldTitle(grid, field), isLog, width), grid: true, inset: 8 },
     marks: [
       Plot.ruleX([point[along]], { strokeOpacity: 0.45, strokeDasharray: '3 3' }),
       Plot.line(curve, { stroke: colour, strokeWidth: 2 }),
