@@ -60,7 +60,8 @@ export async function dropAffix(sheet: Sheet, area: Area, kinds: number): Promis
 export function nameWith(title: string | undefined, affix: Affix | undefined): string | null {
   const { prefix = '', unit = '' } = affix ?? {};
   const isCurrency = /^\p{Sc}$/u.test(prefix);
-  const name = title || (isCurrency ? '' : prefix.replace(/[\s=:_]+$/, ''));
+  // R puts an X before every number that heads a column, whichever axis that is.
+  const name = title || (isCurrency || prefix === 'X' ? '' : prefix.replace(/[\s=:_]+$/, ''));
   const bareUnit = (isCurrency ? prefix + unit : unit).replace(/^[[(](.*)[\])]$/, '$1');
   const isSaid = !bareUnit || name === bareUnit || /[[(]/.test(name);
   return (name && !isSaid ? `${name} [${bareUnit}]` : name || bareUnit) || null;

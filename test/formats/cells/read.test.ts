@@ -90,6 +90,7 @@ describe('the same grid, with its names', () => {
       [null, null, '%'],
     ],
     ['a unit with a power', table([['', ...Y.map((y) => `${y}m2`)]]), [null, 'm2', null]],
+    ['R’s prefix', table([['', ...Y.map((y) => `X${y}`)]]), [null, null, null]],
     ['a header in a comment', table([['#', 'rpm', ...Y]], same, same, ' '), ['rpm', null, null]],
     ['an index beside a table', table([['', 'rpm', ...Y]], (x, i) => [i, x]), ['rpm', null, null]],
     [
