@@ -17,6 +17,7 @@ const PEAK_BYTES = 48;
 /** In nanoseconds: for a cell, and for finding a summit. */
 const BOUND_COST = 2;
 const SEARCH_COST = 8;
+const SCOUT_COST = 0.6;
 const CLIMB_COST = 3000;
 
 /** Gives the address of each output, with a number for each region. A region without any surface gets NaN. */
@@ -43,7 +44,11 @@ export function* findExtrema(
     job.phase = 'evaluate';
     job.add('boundTiles', { regions, bounds }, { items: tiles.count, cost: tiles.cost(BOUND_COST) });
     const aTile = tiles.cost(SEARCH_COST) / Math.max(tiles.count, 1);
-    job.add('startPeaks', { regions, bounds, peaks }, { items, cost: climbs + aTile * count });
+    job.add(
+      'startPeaks',
+      { regions, bounds, peaks },
+      { items, cost: climbs + aTile * count + tiles.cost(SCOUT_COST) },
+    );
     job.add(
       'searchTiles',
       { regions, bounds, peaks, found },

@@ -56,6 +56,17 @@ it.each(['any boundary', 'holes'])('searches a table of many tiles, with %s', (s
   forShaped(shaping, 2, check, { nx: 150, ny: 131 });
 });
 
+it('finds a summit between low nodes in whichever tile it lies, far from the highest node', () => {
+  const x = Array.from({ length: 64 * 30 }, (_, k) => k);
+  // The cardinal spline on even nodes, half a cell from its 1.
+  const halfway = (10 - 3 * Math.sqrt(3)) / 8;
+  for (let at = 96.5; at < x.length; at += 64) {
+    const field = (x) => (x === 32 ? 1 : 0.9 * (Math.abs(x - at) < 1));
+    const { max, maxX } = surfaceOf(x, [0, 1], field).extrema();
+    assertClose([max[0], maxX[0] / at], [0.9 * 2 * halfway, 1], 1e-8);
+  }
+});
+
 it('finds a summit between the nodes to its last digits, whatever the offset and the scale', () => {
   const [x, y] = [unevenAxis(seeded(1), 7, -2, 3), unevenAxis(seeded(2), 6, 2, -1)];
   const hill = (x, y) =>

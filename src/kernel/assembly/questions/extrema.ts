@@ -1,5 +1,5 @@
 // The least and the greatest value in each region. Each is sought as the highest of sign·F, in four passes: bound the
-// tiles, search the one with the region's highest node, then those that may beat it, and pick the best of those.
+// tiles, search the one with the region's highest node and a few others, then all that may beat those, and pick the best.
 // Tiles share nothing while they are searched, so the answer is the same however the work is cut.
 import { NO_FAULT, scratch, setFloat } from '../memory';
 import { enterWholeCell } from '../surface/holes';
@@ -15,6 +15,8 @@ import { LISTS, PATCHES } from './room';
 /** Of the range of the region's nodes. */
 const TOLERANCE: f64 = 1e-10;
 const PEAK_BYTES: usize = 48;
+/** A sample of about so many tiles, at least so far apart, raises the bar. On a rough table that saves most climbs. */
+const SCOUTS = 13;
 
 /** There are two for each tile and each region: at an even index for the least value, and then for the greatest. */
 @unmanaged
@@ -93,6 +95,14 @@ function searchTile(table: Table, sign: f64, floor: f64, peak: Peak): void {
   }
 }
 
+function searchIfPromising(regions: Regions, bounds: usize, tile: i32, sign: f64, peak: Peak): void {
+  const bound = Bounds.at(bounds, tile);
+  if (tile === peak.doneTile || !(bound.top(sign) - peak.base + bound.reach > peak.height + peak.tolerance))
+    return;
+  regions.enterTile(tile);
+  searchTile(regions.table, sign, -Infinity, peak);
+}
+
 export function boundTiles(from: i32, to: i32, regions: Regions, bounds: usize): i32 {
   for (let tile = from; tile < to; tile++) {
     regions.enterTile(tile);
@@ -108,7 +118,9 @@ export function startPeaks(from: i32, to: i32, regions: Regions, bounds: usize, 
     let depth = -Infinity;
     let highestTile = -1;
     peak.height = peak.base = -Infinity;
-    for (let tile = regions.firstTile(k >> 1); tile < regions.firstTile((k >> 1) + 1); tile++) {
+    const first = regions.firstTile(k >> 1);
+    const end = regions.firstTile((k >> 1) + 1);
+    for (let tile = first; tile < end; tile++) {
       const top = Bounds.at(bounds, tile).top(sign);
       depth = max(depth, Bounds.at(bounds, tile).top(-sign));
       if (top <= peak.base) continue;
@@ -123,6 +135,9 @@ export function startPeaks(from: i32, to: i32, regions: Regions, bounds: usize, 
     // The highest node may lie just outside the region, and then the tile's lower parts matter too.
     searchTile(regions.table, sign, -f64.MIN_NORMAL_VALUE, peak);
     peak.doneTile = peak.height < 0 ? -1 : highestTile;
+    const stride = max(SCOUTS, (end - first) / SCOUTS);
+    for (let tile = first + stride; tile < end; tile += stride)
+      searchIfPromising(regions, bounds, tile, sign, peak);
   }
   return NO_FAULT;
 }
@@ -139,10 +154,7 @@ export function searchTiles(
     const peak = peakAt(found, k);
     const start = peakAt(peaks, 2 * regions.enterTile(k >> 1) + (k & 1));
     memory.copy(changetype<usize>(peak), changetype<usize>(start), PEAK_BYTES);
-    const tile = Bounds.at(bounds, k >> 1);
-    if (k >> 1 === peak.doneTile) continue;
-    if (tile.top(signAt(k)) - peak.base + tile.reach > peak.height + peak.tolerance)
-      searchTile(regions.table, signAt(k), -Infinity, peak);
+    searchIfPromising(regions, bounds, k >> 1, signAt(k), peak);
   }
   return NO_FAULT;
 }
