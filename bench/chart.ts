@@ -6,7 +6,9 @@ import { figure, type Report } from './common/report.ts';
 /** Middle tones, which stand out from a white page and from a dark one. */
 const COLOURS = { ours: '#2f81f7', peer: '#8b949e', text: '#737d89' };
 const [PANEL_WIDTH, LABEL_WIDTH, BAR_WIDTH, LINE] = [460, 232, 150, 20];
-const SHOWN = /^(splined, (one thread|\d+ workers)|SciPy|GSL|ALGLIB)/;
+const CHARTED = /^solve|scattered points|^resampling/;
+const OURS = /^(splined, \d+ workers|new Surface|surface\.evaluate)/;
+const PEERS = /^(SciPy|GSL|ALGLIB)/;
 
 interface Panel {
   title: string;
@@ -25,7 +27,7 @@ function drawPanel({ title, timings }: Panel, left: number, top: number): string
   const bars = timings.flatMap(({ name, ms }, k) => {
     const y = top + (k + 1) * LINE;
     const width = Math.max(1, Math.round((BAR_WIDTH * ms) / slowest));
-    const colour = name.startsWith('splined') ? COLOURS.ours : COLOURS.peer;
+    const colour = OURS.test(name) ? COLOURS.ours : COLOURS.peer;
     return [
       text(start - 8, y, name, ' text-anchor="end"'),
       `<rect x="${start}" y="${y - 11}" width="${width}" height="14" fill="${colour}"/>`,
@@ -39,9 +41,10 @@ function drawPanel({ title, timings }: Panel, left: number, top: number): string
 }
 
 function draw({ tables, hardware }: Report): string {
+  const isShown = ({ name }: Timing) => OURS.test(name) || PEERS.test(name);
   const panels = tables
-    .map(({ title, rows }) => ({ title, timings: (rows as Timing[]).filter(({ name }) => SHOWN.test(name)) }))
-    .filter(({ timings }) => timings.length > 0);
+    .filter(({ title }) => CHARTED.test(title))
+    .map(({ title, rows }) => ({ title, timings: (rows as Timing[]).filter(isShown) }));
   if (panels.length === 0)
     throw new Error('The file holds no timings. Write it with "npm run bench -- --json FILE".');
 
